@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import takewhile
 
 from ..model.rules import Method
 from ..model.text import Text
@@ -70,6 +69,8 @@ class Submission:
         self.open_method: set[Segment] = set()
         """Those whose words leave a choice of methods."""
         self._segments = {segment.id: segment for segment in outline.segments}
+        self._order = {segment: at for at, segment in enumerate(outline.segments)}
+        self._defined: list[Defined] = [{}]
         self._preliminaries: dict[Lexicon, Preliminaries] = {}
         self._sources: dict[str, Source | None] = {}
         self._assigned: dict[Segment, Assignment | None] = {}
@@ -85,7 +86,7 @@ class Submission:
 
     def before(self, segment: Segment) -> Segment | None:
         segments = self.outline.segments
-        return next((one for one in reversed(segments[: segments.index(segment)]) if one not in self.foreign), None)
+        return next((one for one in reversed(segments[: self._order[segment]]) if one not in self.foreign), None)
 
     def preliminaries(self, lexicon: Lexicon) -> Preliminaries:
         if lexicon not in self._preliminaries:
@@ -128,15 +129,13 @@ class Submission:
 
     def reactions_before(self, segment: Segment) -> Defined:
         """Of other members, by their symbols. A later one replaces an earlier, as on a sheet."""
-        earlier = takewhile(lambda other: other is not segment, self.outline.segments)
-        sources = filter(None, (self.source(other.id) for other in earlier if other in self.foreign))
-        return {
-            symbol: (source.id, one.mention)
-            for source in sources
-            for one in source.reactions
-            if one.mention
-            for symbol in one.mention.symbols
-        }
+        segments, known = self.outline.segments, self._defined
+        for other in segments[len(known) - 1 : self._order[segment]]:
+            source = self.source(other.id) if other in self.foreign else None
+            mentions = [one.mention for one in source.reactions if one.mention] if source else []
+            own = {symbol: (other.id, mention) for mention in mentions for symbol in mention.symbols}
+            known.append({**known[-1], **own} if own else known[-1])
+        return known[self._order[segment]]
 
     def _reactions(self, segment: Segment) -> Source:
         mentions = [mention for passage in segment.passages for mention in self.statements[passage].mentions]

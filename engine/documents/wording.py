@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache, lru_cache, reduce
+from functools import cache, lru_cache, partial, reduce
 from typing import Annotated, Any
 
 import yaml
@@ -48,6 +48,7 @@ class LoadWords(_Strict):
     """By action. They mind letter case."""
     words: dict[str, Patterns]
     natures: dict[str, Patterns]
+    combinations: tuple[tuple[float, float], ...]
     sums: Patterns
     parts: Patterns
     neutral: Patterns
@@ -66,6 +67,10 @@ class LoadWords(_Strict):
     carries: Patterns
     slab_count: Patterns
     slabs_over: Patterns
+
+    @property
+    def partial_factors(self) -> set[float]:
+        return {factor for pair in self.combinations for factor in pair}
 
 
 class SlabWords(_Strict):
@@ -227,16 +232,17 @@ class Wording(_Strict):
         own = self.members.get(member, MemberWords())
         layers = (own.under.get(family, MemberWords()), own, self.all_members)
         dumps = (layer.model_dump(exclude_defaults=True) for layer in layers)
-        return MemberWords.model_validate(reduce(_merged, dumps))
+        return MemberWords.model_validate(reduce(partial(_merged, keep_first=True), dumps))
 
 
-def _merged(first: Any, second: Any) -> Any:
+def _merged(first: Any, second: Any, *, keep_first: bool = False) -> Any:
+    """Lists are joined. Of two single values the second counts, unless `keep_first`."""
     if isinstance(first, dict) and isinstance(second, dict):
-        return {
-            **first,
-            **{key: _merged(first[key], value) if key in first else value for key, value in second.items()},
-        }
-    return [*first, *second] if isinstance(first, list | tuple) and isinstance(second, list | tuple) else second
+        both = {key: _merged(first[key], second[key], keep_first=keep_first) for key in first.keys() & second.keys()}
+        return {**first, **second, **both}
+    if isinstance(first, list | tuple) and isinstance(second, list | tuple):
+        return [*first, *second]
+    return first if keep_first else second
 
 
 @cache

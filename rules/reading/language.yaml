@@ -87,6 +87,8 @@ language:
     # What a load is where nothing says so.
     natures:
       permanent: ['Eigen(?:gew|last)', 'W[aä]nd(?!kopf|fuß|mitte)', 'Attika', 'Ringbalken', 'Ringanker', 'Kniestock', 'Drempel', 'St[uü]rz', 'self-weight']
+    # The factors of the permanent and the variable load in a printed force.
+    combinations: [[1.35, 1.5], [1.4, 1.4], [1.0, 1.0]]
     sums: ['Σ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\btotal', 'Resultierende']
     parts:
       - '\baus\b|\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'

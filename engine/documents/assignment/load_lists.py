@@ -28,7 +28,7 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
     notes = {m[0].strip("^"): p.text for p in passages if (m := _FOOTNOTE.match(p.text) or re.match(r"\d\)", p.text))}
     loads: list[Load] = []
     for mention, unit in _with_units(mentions):
-        mention.unit, label = unit, _label(mention)
+        label = _label(mention)
         if mention.passage.owner and len(mention.passage.cells) > 4:
             # The position is a row, so its loads are named by their columns.
             label = f"{label} {' '.join(mention.header)}"

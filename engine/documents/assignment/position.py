@@ -124,7 +124,7 @@ class Assigner:
         ]
         claims.place([one for one in stated if one.rank >= Rank.LOOSE or one.mention is None], free)
         understood = [*taken, *(load.mention for load in head.used), *claims.names_of]
-        left = unexplained(self.mentions, understood, trial)
+        left = unexplained(self.mentions, understood, self.loads, trial)
         if sum(load.is_part for load in self.loads) > 2 and not head.findings:
             claims.trial = doubt_loads(trial, claims.placed)
         claims.trial = trial = withhold_pass(

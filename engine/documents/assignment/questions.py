@@ -18,7 +18,7 @@ from ..mentions.units import without_unit
 from ..wording import pattern
 from .candidates import ADDED_UP, FIRM, NO_SECTION, PRESUMED, SUSPECT, Candidate, Rank, text_for
 from .claims import Claims
-from .load import FORCE, LINE_LOAD, action_of_symbol
+from .load import FORCE, LINE_LOAD, Load, action_of_symbol
 from .phrases import affirmed
 from .trial import Trial
 
@@ -38,12 +38,18 @@ MISFIT = Text(
 
 _MANY_ERRORS = 3
 _MOMENTS = ((1, 1, 1, 0, 0), (1, 1, 0, 0, 0))
-_FACTORS = (1.0, 1.35, 1.5, 1.4)
 
 
-def unexplained(mentions: Sequence[Mention], understood: Sequence[Mention], trial: Trial) -> list[Mention]:
-    """Neither assigned, nor a repeat of what was, nor a limit that it is held against, nor printed for information."""
-    known = set(understood)
+def unexplained(
+    mentions: Sequence[Mention], understood: Sequence[Mention], loads: Sequence[Load], trial: Trial
+) -> list[Mention]:
+    """Neither assigned, nor a repeat of what was, nor a limit that it is held against, nor printed for information.
+
+    A load is returned with the unit that its list gives it.
+    """
+    units = {load.mention: load.unit for load in loads if not load.mention.unit}
+    with_unit = {mention: replace(mention, unit=unit) for mention, unit in units.items()}
+    mentions, known = [with_unit.get(one, one) for one in mentions], {with_unit.get(one, one) for one in understood}
     operands = [
         leaf.token.readings[0].value
         for one in known
@@ -60,7 +66,7 @@ def unexplained(mentions: Sequence[Mention], understood: Sequence[Mention], tria
             if read_unit(one.unit).kind == (0, 1, 0, 0, 0) and one.value
         ),
     ]
-    incidental = pattern(*trial.lexicon.words.incidental)
+    incidental, words = pattern(*trial.lexicon.words.incidental), trial.lexicon.language.loads
 
     def is_explained(mention: Mention) -> bool:
         value, slack = abs(mention.value), 0.6 * mention.last_digit
@@ -79,7 +85,7 @@ def unexplained(mentions: Sequence[Mention], understood: Sequence[Mention], tria
             return True
         if read_unit(mention.unit).kind in (FORCE, LINE_LOAD):
             in_row = [abs(other.value) for other in mentions if other.passage is mention.passage and other in known]
-            multiples = [force * factor for force in forces for factor in _FACTORS]
+            multiples = [force * factor for force in forces for factor in words.partial_factors]
             spread = [
                 force * length**power
                 for force in forces
@@ -89,12 +95,12 @@ def unexplained(mentions: Sequence[Mention], understood: Sequence[Mention], tria
             ]
             sums = [
                 sum(in_row),
-                *(1.35 * first + 1.5 * second for first in in_row for second in in_row),
+                *(a * first + b * second for first, second in product(in_row, repeat=2) for a, b in words.combinations),
                 *(first + second for first in forces for second in forces if mention.calculation or mention.in_cell),
             ]
             return any(abs(value - other) <= slack + 0.002 * value for other in (*multiples, *spread, *sums))
-        words = (*mention.symbols, *map(without_unit, mention.header), mention.label[-40:])
-        return read_unit(mention.unit).kind not in _MOMENTS and any(incidental.search(text) for text in words)
+        names = (*mention.symbols, *map(without_unit, mention.header), mention.label[-40:])
+        return read_unit(mention.unit).kind not in _MOMENTS and any(incidental.search(text) for text in names)
 
     return [mention for mention in mentions if not is_explained(mention)]
 
@@ -154,12 +160,12 @@ def doubt_loads(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
 
 def _is_combined(force: Value, trial: Trial) -> bool:
     """It is made of the loads as they were read, though with other factors."""
-    names = trial.lexicon.words.loads[0]
+    names, factors = trial.lexicon.words.loads[0], trial.lexicon.language.loads.partial_factors
     permanent = filter(None, map(trial.number, (names.permanent, *names.lower_down)))
     combined = (
         first * load + second * (trial.number(names.variable) or 0)
         for load in permanent
-        for first, second in product(_FACTORS, (0.0, *_FACTORS))
+        for first, second in product(factors, (0.0, *factors))
     )
     return isinstance(force, float) and any(abs(force - value) < 0.005 * value for value in combined)
 

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ..layout.columns import is_value
 from ..layout.pairs import split_pairs
@@ -31,7 +32,7 @@ class Segment:
     """The heading above it that it shares with others, and the text below that."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Outline:
     passages: Sequence[Passage]
     general: Sequence[Passage]
@@ -39,7 +40,7 @@ class Outline:
     groups: Sequence[Sequence[Segment]]
     """Each position with its parts."""
 
-    @property
+    @cached_property
     def segments(self) -> list[Segment]:
         return [segment for parts in self.groups for segment in parts]
 
