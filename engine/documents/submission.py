@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import chain
 
 from ..model.rules import Method
 from ..model.text import Text
@@ -23,6 +25,7 @@ from .assignment.preliminaries import Preliminaries
 from .assignment.recognition import is_foreign, members_of, methods_of
 from .layout.paragraphs import flow_of
 from .layout.passage import Passage
+from .mentions.mention import Mention
 from .mentions.outline import Segment, outline_of
 from .mentions.references import References, storeys_in
 from .mentions.statements import Statements, statements_of
@@ -63,9 +66,12 @@ class Submission:
         self.references = References([segment.id for segment in outline.segments], language, self.mark)
         self.general_text = text_of(outline.general[:_LONGEST_FRONT])
         self.title_blocks = "\n".join(dict.fromkeys(line.text for line in flow.furniture))
-        self.storeys: Sequence[str] = storeys_in(text_of(outline.passages), language) or [""]
+        self.whole_text = text_of(outline.passages)
+        self.storeys: Sequence[str] = storeys_in(self.whole_text, language) or [""]
         self.foreign = {segment for segment in outline.segments if is_foreign(segment, wording)}
         self.slabs: Sequence[Segment] = [one for one in outline.segments if one in self.foreign and self._is_slab(one)]
+        others = (passage for one in outline.segments if one in self.foreign for passage in one.passages)
+        self.of_other_members: Sequence[Mention] = [one for passage in others for one in self.statements[passage].mentions]
         self.open_method: set[Segment] = set()
         """Those whose words leave a choice of methods."""
         self._segments = {segment.id: segment for segment in outline.segments}
@@ -115,6 +121,16 @@ class Submission:
             and isinstance(one.value, float | bool | str)
             and not found.trial.lexicon.variables[one.name].designation
         ]
+
+    def has_figures_elsewhere(self, segment: Segment) -> bool:
+        return segment.id in self._in_general_tables
+
+    @cached_property
+    def _in_general_tables(self) -> set[str]:
+        rows = (one for one in self.outline.general if sum(m.in_cell for m in self.statements[one].mentions) > 1)
+        is_load = pattern(*self.wording.language.loads.sums, *self.wording.language.loads.words[PERMANENT]).search
+        listing = (row for row in rows if is_load(" ".join((row.text, *chain(*row.headers)))))
+        return {id for row in listing for id in self.references.ids_in(row.cells[0].text)}
 
     def source(self, id: str) -> Source | None:
         if id not in self._sources and (segment := self.segment(id)):

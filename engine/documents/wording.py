@@ -100,6 +100,7 @@ class Language(_Strict):
     failed: Patterns
     other_members: Patterns
     materials: Patterns
+    material_words: Patterns
     masonry_figures: Patterns
     designation: Patterns
     exact: tuple[float, ...]
@@ -111,6 +112,8 @@ class Language(_Strict):
     closing: Patterns
     waived: Patterns
     like: Patterns
+    origins: Patterns
+    clauses: Patterns
     columns: Patterns
     other_materials: Patterns
     foreign_standards: Patterns
@@ -146,6 +149,15 @@ class Implication(_Strict):
 class Presumption(_Strict):
     values: tuple[str, ...]
     unless: Patterns = ()
+
+
+class Resort(_Strict):
+    between: tuple[float, float]
+    """In the variable's unit."""
+    near: Patterns
+    unless: Patterns = ()
+    least: bool = False
+    """A smaller value is the more unfavourable."""
 
 
 class Loads(_Strict):
@@ -192,6 +204,7 @@ class MemberWords(_Strict):
     may_be_given: tuple[str, ...] = ()
     inputs_if: dict[Regex, tuple[str, ...]] = {}
     presumed: dict[str, Presumption] = {}
+    last_resort: dict[str, Resort] = {}
     shared: tuple[str, ...] = ()
     hints: dict[str, Patterns] = {}
     denials: dict[str, Patterns] = {}

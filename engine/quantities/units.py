@@ -44,7 +44,7 @@ _ATOMS: dict[str, tuple[str, float, str]] = {
 }
 # Case is forgiven where no other unit could be meant; "mN", "mp" and "mPa" are not guessed.
 _ANY_CASE = {"kn": "kN", "n": "N", "mm": "mm", "cm": "cm", "m": "m", "kpa": "kPa", "grad": "Grad"}
-_SPELLINGS = {"qm": "m2", "qcm": "cm2", "cbm": "m3", "Mpa": "MPa", "mpa": "MPa", "MPA": "MPa"}
+_SPELLINGS = {"qm": "m2", "qcm": "cm2", "qmm": "mm2", "cbm": "m3", "Mpa": "MPa", "mpa": "MPa", "MPA": "MPa"}
 _MOMENT = re.compile(r"^([kK][nN]|MN|N|kp|Mp)(mm|cm|m|(?<=KN)M)(\d?)$")
 _FACTOR = re.compile(r"([^\d^]+)\^?([2-4])?")
 

@@ -1,7 +1,7 @@
 # How German and English calculations are worded. docs/reading-words.md explains each key.
 language:
   position:
-    - '(?:[\d.]+\s+|[Zz]u |Statik-?|Wand(?=pos)|(?:Nachweis|Bemessung) (?:de[rs] )?)?(?:Pos(?:ition|\b\.?)(?:[ -]*Nr\.?)?|Item)[ \t:]*(?P<id>(?-i:[A-ZÄÖÜ][A-Za-z]{0,3}(?:[-.][A-Z]{1,3})?[ .\-_/]?)?\d[\w./\-]*(?<![./\-])|(?-i:[A-Z]{1,3}(?:[-./][A-Z]{1,3})?)\b)'
+    - '(?:[\d.]+\s+|(?-i:[A-Z]|[IVX]+\.)\s+|[Zz]u |Statik-?|Wand(?=pos)|(?:Nachweis|Bemessung) (?:de[rs] )?)?(?:Pos(?:ition|\b\.?)(?:[ -]*Nr\.?)?|Item)[ \t:]*(?P<id>(?-i:[A-ZÄÖÜ][A-Za-z]{0,3}(?:[-.][A-Z]{1,3})?[ .\-_/]?)?\d[\w./\-]*(?<![./\-])|(?-i:[A-Z]{1,3}(?:[-./][A-Z]{1,3})?)\b)'
   position_word: ['Pos(?:ition(?:en)?|\b\.?)(?:[ -]*Nr\.?)?', 'Item']
   position_columns: ['Pos(?:ition(?:en)?)?\.?(?:[ -]*Nr\.?)?', 'Wand(?:[ -]?(?:Nr\.?|pos\w*\.?))?', 'Bauteil', 'Item', 'Wall']
   case_columns: ['Fall', 'Variante', 'Case']
@@ -9,11 +9,14 @@ language:
   general: ['Vorbem', 'Allgemein', 'Grundlagen', 'Baustoffe', 'Material', 'Lastannahmen', 'Einwirkungen$', 'Voreinstell', 'Projektdaten', 'Baubeschreibung', 'Deckblatt', 'Titelblatt', 'Inhalt', 'general', 'preliminar']
   closing: ['Zusammen(?:fassung|stellung)', 'Schluss', 'Ergebnisübersicht', 'Literatur', 'Anlage', 'Anhang(?! [A-Z]\b| NA)', 'summary', 'conclusion']
   waived: ['o\. ?w\. ?N\b', 'ohne (?:weiteren|rechnerischen|besonderen)? ?Nachweis', '\bkonstr(?:\.|uktiv)', 'nicht Gegenstand']
-  like: ['(?:\bwie|analog(?: zu)?|entspricht|entsprechend|identisch mit|\bas|like)(?: (?:bei|in|unter|die|der|Wand))*']
+  like: ['(?:\bwie|analog(?: zu)?|entspricht|entsprechen|entsprechend|identisch mit|\bas|like)(?: (?:bei|in|unter|die|der|Wand))*']
+  # Words before the bare number of a position, and before that of something else.
+  origins: ['\b(?:aus|von|v\.|wie|siehe|from)']
+  clauses: [Abschn, Abs, Kap, Gl, 'Z\b', Zeile, Tafel, Anlage, Blatt, Seite]
   references:
     - '\b(?:DIN|EN|ISO|Eurocode|EC)(?: ?(?:EN|V|ISO))* ?\d+(?:[-/]\d+)*(?:,? T(?:eil)? ?\d+)?(?:/\w+)*(?::\d{4}(?:-\d\d)?)?(?:, \d+(?:\.\d+)+(?! ?[kMcm]))?'
     - '\b(?:NA|A[12]):\d{4}(?:-\d\d)?'
-    - '\b(?:Pos|Position|Bild|Abb|Abbildung|Tabelle|Tab|Tafel|Abschnitt|Abschn|Abs|Kapitel|Anlage|Anhang|Gl|Gleichung|Seite|Blatt|Teil|Zeile|Nr|Projekt|Liste|NCI|NDP|Figure|Table|Section|Clause|page)\b[.:]? ?\(?(?:NA\.(?:[A-Z]\.)?|(?-i:[A-Z]{1,3})[ .-]?)?\d+(?:[.\-/]\d+)*(?![,\d]\d)(?:(?<=\(\d)\)|(?<=\(\d\.\d)\))?'
+    - '\b(?:Pos|Position|Bild|Abb|Abbildung|Tabelle|Tab|Tafel|Abschnitt|Abschn|Abs|Kapitel|Anlage|Anhang|Gl|Gleichung|Seite|Blatt|Teil|Zeile|(?-i:Z)|Nr|Projekt|Liste|NCI|NDP|Figure|Table|Section|Clause|page)\b[.:]? ?\(?(?:NA\.(?:[A-Z]\.)?|(?-i:[A-Z]{1,3})[ .-]?)?\d+(?:[.\-/]\d+)*(?![,\d]\d)(?:(?<=\(\d)\)|(?<=\(\d\.\d)\))?'
     - '\b(?:Feld|Lager|Auflager|Aufl\.|Achse|Lastfall|LF|LK|Kombination) ?\d{1,2}\b(?![.,]\d| ?(?-i:[kM]?N|[cm]?m)\b)'
     - '\b\d{1,2}\.\d{1,2}\.(?:\d{4}|\d{1,2}(?:\.\d{1,2})*)\b'
     - '(?<![\w)])\[\d+(?:, ?\d+)*\]'
@@ -26,7 +29,7 @@ language:
     - '\b[1-9]\.(?: ?(?:und|u\.|bis|\+|-|,|/) ?[1-9]\.)* ?(?-i:[OUD]G|Ober|Unter)'
     - '(?-i:\b(?:C ?\d\d/\d\d|B ?(?:15|25|35|500) ?[AB]?|BSt ?\d{3}|S ?(?:235|355)|St ?37|(?:HE[ABM]|IPE|IPB) ?\d{2,3}|LM ?(?:21|36)|[RQK] ?\d{3} ?A?)\b)(?![,.]\d)'
     - '\b[1-4]-(?:seitig|Feld|schalig|geschossig|achsig)\w*'
-  furniture: ['(?<=[a-z] )S\. ?\d{1,3}$', '\b(?:Seite|\w*blatt|Page|Bl\.|(?<=[/\t|] )S\.|(?<=\t)S\.|(?<=\d{4} )S\.)[:\t -]+[A-Z]{0,2}[-.]?\d+(?:[.-]\d+)?(?: ?(?:von|of|/) ?\d+)?[ -]*(?=\t|$)', '\t- \d{1,3} -$', '(?<=[·|\t]) ?\d{1,3} ?/ ?\d{1,3}$(?<![\d]{2}/\d\d)']
+  furniture: ['(?<=[a-z] )S\. ?\d{1,3}$', '\b(?:Seite|\w*blatt|Page|Bl\.|(?<=[/\t|] )S\.|(?<=\t)S\.|(?<=\d{4} )S\.)[:\t -]+[A-Z]{0,2}[-.]?\d+(?:[.-]\d+)?(?: ?(?:von|of|/) ?\d+)?[ -]*(?=\t|$)', '\t- \d{1,3} -$', '(?<=[·|\t]) ?\d{1,3} von \d{1,3}$', '(?<=[·|\t]) ?\d{1,3} ?/ ?\d{1,3}$(?<![\d]{2}/\d\d)']
   captions: ['Bild\b', 'Abb', 'Tab(?:elle|le|\.)', 'Fig']
   cases: ['Lastfall', 'Kombination', 'Schritt', 'Schnitt', 'Feld', 'Seite', 'Anlage', 'Teil', 'Eurocode', 'Windzone', 'Achse', 'Haus', 'aus', 'wie', 'von', 'unter', 'über', 'auf', 'siehe', 'nach', 'gem']
   codes: ['(?-i:(?:DIN|EN|EC|NA|ISO|MG|NM|LM|LF|LK|REI|HE[ABM]|IPE|[OUEKD]G)[ .-]?\d|[CS] ?\d\d(?:/|\d))']
@@ -41,16 +44,16 @@ language:
     - 'zul|erf|max|min|lim|maximum|minimum|limit|required|permissible|least|most|not|instead'
   greatest: ['höchstens', 'bis', 'max\w*']
   bounds: ['\b(?:über|unter|mehr als|weniger als|above|below|more than|less than) $']
-  refusals: ['\w*[ ?:]*(?:\((?:j/n|ja/nein|y/n)\))?[ \t:]*(?:(?<=\t)n|(?<=[?:)] )n|nein|no|☐)(?=\t|$|[,;.])']
+  refusals: ['\w*(?: \([^()/]*\))?[ ?:]*(?:\((?:j/n|ja/nein|y/n)\))?[ \t:]*(?:(?<=\t)n|(?<=[?:)] )n|nein|no|☐)(?=\t|$|[,;.])']
   negation: ['\b(?:kein\w*|nicht|ohne|weder|noch|statt|not|no|without)\b(?:\s+[^\s,.;]+){0,3}\s*$']
   qualifiers: [vorh, aufn, zul, erf, max, min, gew, lim, grenz]
   actual: [vorh, gew]
-  utilisation: ['Aus(?:nutz|last)\w*', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
+  utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
   governing: ['maßgebend\w*(?: (?:Bemessungs|Nachweis)?(?:stelle|schnitt))?(?: ist| wird|:)', 'governing section(?: is|:)']
   passed:
     - '(?<!nicht )\b(?:erfüllt|erbracht|eingehalten|standsicher|tragfähig|bestanden|nachgewiesen(?= ?[.!]?$)|ausreichend(?= bemessen| tragf|[.!]?$))\b'
     - '(?<!nicht )(?<!n\. )(?<!n\.)\b(?:(?-i:OK|ok|Ok)\b(?![ -](?:Wand|Decke|Gel|Attika|Roh|F))|o\. ?k\.|i\. ?O\.|in Ordnung)|[✓✔]'
-    - 'keine Bedenken'
+    - 'keine Bedenken|Nachweis geführt|Tragfähigkeit (?:ist )?gegeben|\bpasst$|\treicht aus$|\tzulässig$'
     - '(?:check|verification) (?:is )?(?:satisfied|passed|met)'
   failed:
     - '\bnicht (?:erfüllt|erbracht|eingehalten|standsicher|tragfähig|bestanden|ok\b|in Ordnung)|\bn\. ?i\. ?O\.|[✗✘]|\bversagt\b'
@@ -75,15 +78,15 @@ language:
 
   loads:
     symbols:
-      design: ['(?:max|min)?\.? ?[A-Za-z](?:_?,?(?:[ESGQgq],?)?d|_\w{1,2},?[ES]?d)(?:,\S*)?']
+      design: ['(?:max|min)?\.? ?[A-Za-z]\d?(?:_?,?(?:[ESGQgq],?)?d|_\w{1,2},?[ES]?d)(?:,\S*)?']
       total: ['Σ? ?\(?(?:\w_?)?[gG](?:_?k)? ?\+ ?(?:\w_?)?[qQpP](?:_?k)?\)?']
       permanent: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRPpq]_?,?(?:k,)?)?[gG](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[gG]']
       variable: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRpq]_?,?(?:k,)?)?[qQpPsS](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[qQ]']
     words:
       design: ['Bemessungs', '^Bemessung$', '^design$']
       total: ['ständig\w* (?:und|u\.|\+) (?:veränderlich|Verkehr)\w*', 'Volll?ast', 'Gesamtlast']
-      permanent: ['\bständ', '^\W*Ausbau(?:last)?\W*$', 'permanent', 'dead load']
-      variable: ['veränd', 'Nutzlast', 'Verkehr', 'Schnee', 'variable', 'imposed', 'live load']
+      permanent: ['\bständ', '^LF ?1$', '^\W*Ausbau(?:last)?\W*$', 'permanent', 'dead load']
+      variable: ['veränd', '^LF ?2$', 'Nutzlast', 'Verkehr', 'Schnee', 'variable', 'imposed', 'live load']
     # What a load is where nothing says so.
     natures:
       permanent: ['Eigen(?:gew|last)', 'W[aä]nd(?!kopf|fuß|mitte)', 'Attika', 'Ringbalken', 'Ringanker', 'Kniestock', 'Drempel', 'St[uü]rz', 'self-weight']
@@ -91,7 +94,7 @@ language:
     combinations: [[1.35, 1.5], [1.4, 1.4], [1.0, 1.0]]
     sums: ['Σ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\btotal', 'Resultierende']
     parts:
-      - '\baus\b|\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'
+      - '\baus\b|\bv\. |\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'
       - '(?-i:\b(?:MW|[AI]W)\b)'
       - 'dach|decke|wände|wand(?!kopf|fuß|mitte)|träger|unterzug|st[uü]rz|treppe|attika|balkon|bestand|schnee|stütze|pfeiler(?!kopf|fuß|mitte)|pfosten|stiel|ring(?:balken|anker)|kniestock|drempel|giebel|fassade|eigen|fenster|podest|pfette|sparren|slab|roof|beam'
     neutral: ['last', 'kopf', '(?:wand|pfeiler)(?:fuß|mitte)', '\bfuß\b', 'unten', 'charakt', 'Einwirkung', 'kraft', 'kräfte', 'Wert', 'Anteil', 'oben', 'vertikal', 'load']

@@ -6,6 +6,7 @@ language:
   columns: ['(?:Mauerwerks|Innen|Außen|Mittel|Eck)?(?:stütze|säule)n?']
   other_materials: ['\bC ?\d\d/\d\d', '\bf_?,?ck\b', 'EN ?199[235]\b', '\bS ?(?:235|355)\b', '\b(?:NH|BSH|KVH|GL ?24)\b', '\bconcrete \[']
   materials: [Mauerwerk]
+  material_words: [Mauerwerk, Stein, Baustoff, Material]
   masonry_figures: ['\bf_?[kd] ?=', 'Φ', 'σ_?0', 'Rdc', 'l_?efm']
   designation: ['(?<![\w-])(?:[VKP]?Mz|[VKPL]?HLz|LLz|KS|PP|Hbl|Hbn|Vbl|Vbn|Vn|Vollziegel|Hochlochziegel|Planziegel|Porenbeton-?Planstein)(?![a-z]{3})']
   foreign_standards: ['\b(?:BS|ÖNORM|OENORM|SN|NEN|NF|UNI|PN|SS|DS|NBN|I\.S\.)[ -]?(?:EN|B)\b', '\bSIA ?266', '\bBS ?5628', '(?:UK|British|Irish|Dutch|French|Austrian|Swiss) National Annex', '(?:österreichische|schweizer\w*|britische)[nmr]? (?:Nationale[nmr]? )?Anhang']
@@ -38,9 +39,9 @@ all_members:
   keys: [t, unit_type, unit_class]
   depends_on: {g_wall: t, a: t}
   sections:
-    head: ['(?:Wand|Pfeiler)?kopf(?:es|bereich)?', '(?:wall )?head', 'top of the wall', '(?:OK|Oberkante)[ -]Wand', 'Wandoberkante', 'obere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', '(?:Wand|Mauer)krone', '^unter der Decke$', 'oben(?!(?: und unten)? gehalten)(?<!von oben)', '(?:den|beiden) (?:Wand)?enden']
-    mid: ['(?:Wand|Pfeiler)?mitte', 'halbe[rn]? (?:Wand|Geschoss|Pfeiler)?höhe', 'mid-?height', 'h/2', '(?:(?<![^\t])|(?<=Druck ))mittig(?![^\t:])']
-    foot: ['(?:Wand|Pfeiler)?fuß(?:es|punkt)?', '(?:wall )?foot', '(?:base|bottom) of the wall', '(?:UK|Unterkante)[ -]Wand', 'Wandunterkante', 'untere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', 'unten(?! gehalten)', '(?:den|beiden) (?:Wand)?enden']
+    head: ['(?:Wand|Pfeiler)?kopf(?:es|bereich)?', '(?:wall )?head', 'top of the wall', '(?:OK|Oberkante)[ -]Wand', 'Wandoberkante', 'obere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', '(?:Wand|Mauer)krone', '^unter der Decke:?$', 'oben(?!(?: und unten)? gehalten)(?<!von oben)', '(?:den|beiden) (?:Wand)?enden']
+    mid: ['(?:Wand|Pfeiler)?mitte', 'halbe[rn]? (?:Wand|Geschoss|Pfeiler)?höhe', 'mid-?height', 'h/2', '(?:(?<![^\t])|(?<=[a-z,] )(?<!Last )(?<!liegt ))mittig(?![^\t:])']
+    foot: ['(?:Wand|Pfeiler)?fuß(?:es|punkt)?', '(?:wall )?foot', '(?:base|bottom) of the wall', 'Kimmschicht', 'Mauerfuß', '(?:UK|Unterkante)[ -]Wand', 'Wandunterkante', 'untere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', 'unten(?! gehalten)', '(?:den|beiden) (?:Wand)?enden']
   subscripts: {o: [head], ob: [head], K: [head], m: [mid], M: [mid], u: [foot], F: [foot], i: [head, foot], "1": [head, foot], "2": [mid], "3": [head, foot]}
   section_of: {n_Gk: head, n_Qk: head}
   symbols:
@@ -70,7 +71,7 @@ all_members:
   cues:
     t: ['(?:Wand|Pfeiler|Mauer(?:werks)?|Bauteil|Rohbau)(?:dicke|stärke)n?', 'Steinbreite', '\b(?-i:Dicke|Stärke)\b']
     h: ['\b(?:lichte[rn]?|li\.) (?:Wand|Raum|Geschoss|Geschoß|Pfeiler|Keller|Rohbau)?höhen?', '(?:Wand|Pfeiler|Raum|Geschoss|Geschoß|Rohbau)höhen?', 'Lichtmaß', 'Rohbaulichte', '(?-i:\b[lL]\.? ?H\b)', '\bHöhe\b(?! (?:über|ü\.))']
-    l: ['(?:Wand|Pfeiler)(?:länge|breite)n?', '\b(?-i:Länge|Breite)\b', 'Wandabschnitt', '(?:Abschnitts|Nachweis|Rest|Bauteil)länge', 'Länge zwischen (?:den )?\w+']
+    l: ['(?:Wand|Pfeiler)(?:länge|breite)n?', '\b(?-i:Länge|Breite)\b', '(?:Wand|Mauer)(?:abschnitt|stück)', '(?:Abschnitts|Nachweis|Rest|Bauteil)länge', 'Länge zwischen (?:den )?\w+']
     building_height: ['Gebäudehöhe(?: (?:über|ü\.) \w+)?', 'Höhe des (?:Gebäudes|Hauses)', 'Firsthöhe', 'Höhe (?:über|ü\.) (?:Gel|OK|GOK|Grund|Terrain|Boden)\w*', '(?:Bau|Bauwerks|Haus)höhe', 'Geb\.?[- ]?höhe', '\bOK (?:First|Attika)', 'Gesamthöhe', '(?:Attika|First) (?:über|ü\.) Gel\w*']
     f_k: ['(?:char\w*\.? )?(?:Mauerwerks)?druckfestigkeit(?!sklasse)']
     f_d: ['Bemessungs(?:druck)?festigkeit', 'Bemessungswert der (?:Mauerwerks)?(?:Druck)?festigkeit', 'Druckfestigkeit\W{1,3}Bemessungswert']
@@ -83,7 +84,7 @@ all_members:
     unit_class: ['(?:Stein|Druck|Steindruck)?festigkeitsklasse', 'Festigkeits-(?= ?/| und)', '\bSFK\b']
     zeta: ['Langzeit\w*', 'Dauerstand\w*']
     density_class: ['Rohdichte(?:klasse)?', '\bRDK\b']
-    rho_2: ['Knicklängen(?:beiwert|faktor)', 'Knicklänge mit dem (?:Beiwert|Faktor)', 'Abminderung\w* (?:der|für die) Knicklänge']
+    rho_2: ['Knick(?:längen)?(?:beiwert|faktor)', 'Knicklänge mit dem (?:Beiwert|Faktor)', 'Abminderung\w* (?:der|für die) Knicklänge']
     slenderness: ['Schlankheit\w*']
     A: ['Querschnitt\w*']
     gamma_M: ['Teilsicherheitsbeiwert (?:des|für(?: das)?) (?:Mauerwerk|Material)\w*']
@@ -109,12 +110,39 @@ all_members:
       - '{} hohe[nms]? (?:Gebäude|\w*haus)'
       - '(?:Höhe|First|Attika)\b[^.;]{0,30}{} (?:über|ü\.) ?(?:de[mr] )?(?:Gel|OK|GOK)'
     t: ['{}(?<=cm) (?-i:KS|[VP]?HLz|Mz|PP|Hbl|Vbl)', 'kN/m\^2 (?:bei|für) {}(?<=[cm]m)', '^(?:\w*wand|Mauerwerk|MW)[,:]? {}(?<=[cm]m)', '{} (?:dick|stark|thick)', '{} (?:Wand)?(?:dicke|stärke)\b']
-    h: ['\b(?-i:H) ?= ?{}(?<= [23][,.]\d\d m)', '{} (?:hoch|hohe|high)', '{} (?:lichter? )?(?:Wand)?höhe\b', '{} (?:i\. ?L\.|im Lichten)']
+    h: ['\b(?-i:H) ?= ?{}(?<= [23][,.]\d\d m)', '{} (?:hoch|hohe|high)(?! (?:angeschüttet|verfüllt|angefüllt))', '{} (?:lichter? )?(?:Wand)?höhe\b', '{} (?:i\. ?L\.|im Lichten)']
     l: ['{} (?:lang|long|breit)', '{} (?:Wand)?länge\b']
     q_k: ['Decke[^.;]{0,60} {} (?:Nutz|Verkehrs)last\b(?! ?[:=\d])', '(?:zzgl\.|zuzüglich|\+) {} (?:für |als |\()?(?:leichte )?Trennw']
     g_wall: ['(?:\d [cm]m|mörtel|\bDM|\bII+a?|\d-\d,\d+)(?:, | \(){}(?! [a-zäöü]*[A-ZÄÖÜ])']
     gamma_M: ['{} (?:\(|für (?:das )?)Mauerwerk']
+  last_resort:
+    building_height:
+      between: [4.5, 60]
+      near: ['hoch\b|\bhohe|höhe\b|First|Attika|Traufe|Oberkante|\bragt|(?:über|ü\.) (?:de[mr] |das )?(?:Gel|Terrain|GOK|OK|Grund)']
+      unless: ['Grundriss', 'Länge', 'Breite', 'weite', 'Feld']
+    building_depth:
+      between: [3, 200]
+      near: ['Grundriss\b|Grundfläche|Außenmaße|Gebäude(?:breite|tiefe|abmessung)|Haus(?:breite|tiefe)|\{\} (?:breit|tief)']
+      unless: ['hoch', 'höhe', 'ragt', 'First']
+      least: yes
+    q_k:
+      between: [0.5, 12]
+      near: ['Nutzl|Verkehr|veränderl|Wohn(?:en|räum|fläch|nutz)|Kat(?:egorie|\.) ?[A-C]|Büro(?:nutz|fläch)']
+      unless: ['Wind', 'Gelände', 'ständ', 'Eigen', 'Ausbau', 'Belag', 'gewicht', 'Putz', '\bg', 'Bemessung', 'd$']
+    w_k:
+      between: [0.3, 3]
+      near: ['Wind(?!zone)', '\bSog']
+      unless: ['Bemessung', 'Schnee', 'Nutz', 'd$', 'Geschwindigkeit', 'Staudruck', 'q_?[pb]']
+    gamma_e:
+      between: [16, 22]
+      near: ['Boden|Erd|füll|schütt|Kies|Sand|Lehm']
+      unless: ['Mauer', 'Wand', 'Stein']
   phrases:
+    storeys:
+      "1": ['(?:\bein|\b1)[ -]?(?:Voll)?geschoss(?:ig)']
+      "2": ['(?:zwei|\b2)[ -]?(?:oberirdische\w* )?(?:Voll)?geschoss(?:ig|en?\b)']
+      "3": ['(?:drei|\b3)[ -]?(?:oberirdische\w* )?(?:Voll)?geschoss(?:ig|en?\b)']
+      "4": ['(?:vier|\b4)[ -]?(?:oberirdische\w* )?(?:Voll)?geschoss(?:ig|en?\b)']
     n_Qk:
       0 kN/m: ['keine (?:veränderliche\w*|Nutz|Verkehrs) ?last']
     head_joints_filled:
@@ -127,7 +155,7 @@ all_members:
     design_situation:
       accidental: ['außergewöhnliche[rn]? (?:Bemessungssituation|Einwirkung)']
     combination:
-      shortcut: ['\b1[,.]40? ?[·x] ?\((?![^)]*[·/])', '[nN]_?,?[ES]d[^=]{0,14}=\s*1[,.]40? ?[·x]']
+      shortcut: ['\b1[,.]40? ?[·x]? ?\((?![^)]*[·/])', '[nN]_?,?[ES]d[^=]{0,14}=\s*1[,.]40? ?[·x]']
     mortar:
       DM: ['Dünnbett', '(?-i:\bDB?M\b)']
       LM21: ['\bLM ?-?21\b']

@@ -42,8 +42,8 @@ members:
     prose:
       l_1: ['{} \(?(?:längs\b|in Wand(?:längs)?richtung)', '(?:platte|Auflager|Polster)\w* (?:\S+ ){0,3}{} (?:lang|Länge|breit(?=.{1,16}tief))', '(?:Träger|Unterzug|Balken) (?:\S+ ){0,3}{} breit']
       t_1: ['{} \(?quer\b', '(?:längs|Wandrichtung)\) [·x] {}', 'liegt {} (?:tief )?auf', '(?:fläche|platte|polster)[^.;]{0,25}, Breite {}', '(?:platte|Auflager|Polster)\w* (?:\S+ ){0,7}{} tief', 'platte\w* (?:\S+ ){0,7}{} breit(?!.{1,16}tief)']
-      h_c: ['{} (?:über|ü\.) (?:dem )?Wandfuß']
-      a_1: ['{} (?:vom|zum|neben dem) (?:\w+ )?(?:Wandende|Rand)']
+      h_c: ['{} (?:über|ü\.) (?:dem )?(?:Wandfuß|Mauerfuß|Fußboden|Rohdecke|Sohle)']
+      a_1: ['{} (?:vom|zum|neben dem) (?:\w+ )?(?:Wandende|Mauerende|Rand)']
     phrases:
       beam_direction:
         across: ['\b(?:quer|rechtwinklig|senkrecht) (?:z\.|zu\w*|auf\w*) (?:\w+ )?\w*wand', 'Träger\w*\W+quer']
@@ -74,7 +74,7 @@ members:
     may_be_given: [N_Ed, N_Ed_max, V_Ed, M_Ed, V_Ed_across, N_Ek, N_Ek_max, V_Ek, M_Ek, V_Ek_across]
 
   basement_wall:
-    title: ['Keller-?(?:außen)?w[aä]nd', '(?:Keller|[KU]G)-AW\b', 'Außenwand\W+(?:im )?(?:KG|UG|Keller)', '[KU]G-Außenwand', 'Erddruck', 'basement wall']
+    title: ['Keller-?(?:außen)?w[aä]nd', '(?:Keller|[KU]G)-AW\b', 'Außenwand\W+(?:im |des )?(?:KG|UG|\w*keller)', '[KU]G-Außenwand', 'Erddruck', 'basement wall']
     body: ['Anschütt', 'angeschüttet', 'Erddruck']
     kind: basement
     # Calculations check the slab's bearing on it as a wall of its own, and use these symbols for the earth pressure.
@@ -108,6 +108,7 @@ members:
     same_as:
       b_c: {l: ['b_?c ?= ?l\b', '(?:länge|\bL) ?= ?Querwand', 'zwischen (?:den|zwei) Querwänden .{0,12}lang', 'lang zwischen (?:\w+ )?Querwänden', 'Querwände an (?:den|beiden) (?:Wand)?enden']}
       l: {b_c: ['von Querwand zu Querwand', 'länge zwischen', 'Wandlänge (?:=|ist gleich|entspricht|gleich|und)', 'l ?= ?b_?c']}
+    hints: {b_c: ['Querw']}
     loads:
       - {permanent: n_Gk, variable: n_Qk, lower_down: [n_G1], weight: g_wall, height: h, displaces: [g_k, b_load, A_load, k_above, n_wall, n_Gk_slab, n_Qk_slab, n_Gk_add, n_Qk_add]}
     prose:
@@ -170,7 +171,7 @@ members:
     may_be_given: [W_y]
 
   wall:
-    title: ['w[aä]nde?\b', 'Fassade\b', 'Giebel\b', 'Pfeiler', 'Mauerwerk', '(?:Trag|Innen)schale', 'mauer\b', '\bwall\b', '\bpier\b', '\bWand(?:abschnitt|stück|streifen|teil|nachweis|ende|bereich)', '(?-i:\b[AI]W\b)']
+    title: ['w[aä]nde?\b', 'Fassade\b', 'Giebel\b', 'Pfeiler', 'Mauerwerk', '(?:Trag|Innen|Hintermauer)schale', 'mauer\b', '\bwall\b', '\bpier\b', '\bWand(?:abschnitt|stück|streifen|teil|nachweis|ende|bereich)', '(?-i:\b[AI]W\b)']
     body: ['Wandkopf', 'Wandmitte', 'Wandfuß', 'Knicklänge', 'Schlankheit', '(?:Innen|Außen)wand', 'Wanddicke', '\bwall\b']
     section_of: {Phi_2: mid, Phi_m: mid, k_2: mid, e_mk: mid}
     symbols:
@@ -217,13 +218,16 @@ members:
       Phi_i: *reduction
       Phi_m: *reduction
     cues:
-      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b']
+      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', 'Feldweite\(n\)']
       l_f2: ['(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
       a: ['(?:Decken)?auflager(?:tiefe|breite|länge)', 'Deckenauflager\b', 'Einbind(?:etiefe|ung)', '^Auflager$', 'Aufl\.?[- ]tiefe']
       t_slab: ['Dicke der Decke']
-      n_Ed: ['Bemessungs(?:last|normalkraft|einwirkung|kraft)', 'Bemessungswert der (?:Einwirkung|Normalkraft|\w*last)', '^Einwirkung$', 'einwirkende']
+      n_Ed: ['Bemessungs(?:last|normalkraft|einwirkung|kraft)', 'Bemessungswert der (?:Einwirkung|Normalkraft|\w*last)', '^Einwirkung$', 'einwirkende', '(?<=\t)Einwirkung$', '^Normalkraft$']
+      m_Ed: ['^(?:Biege)?moment$']
+      e_i: ['Ausmitte$']
+      e_mk: ['Ausmitte$']
       n_Rd: ['Trag(?:fähigkeit|widerstand|last\b)', '(?:Bemessungs)?widerstand', 'aufnehmbar\w*(?: \w*(?:kraft|last))?', 'Bemessungswert des \w*widerstands']
-      n_wind_min: ['Mindest(?:auf)?last\w*', '\berf\.$', 'erforderlich\w*(?: \w*last)?']
+      n_wind_min: ['Mindest(?:auf)?last\w*', '\berf\.$', '(?:\b|be)nötigt?\b', 'erforderlich\w*(?: \w*last)?']
       n_G: ['\bvorh\.$', 'vorhanden\w* (?:\w+ )?Auflast', '^vorhanden$']
       sigma: ['vorh\w*\.? (?:Druck)?spannung']
       sigma_zul: ['zul\w*\.? (?:Druck)?spannung']
@@ -235,24 +239,25 @@ members:
         - '(?:Pos\. ?\S+|aufl\w*\.?(?: \w)?) \(l ?= ?{}'
         - 'aufl\w*\.?(?: \w)?\)?[,:] (?:max\.? )?l ?= ?{}'
         - 'decke[^.;]{0,40}(?:laufend|läuft|gespannt) über (?:[\d,.]+ m und )?{}'
+        - '(?:Felder|l[äa]uft)[^.;]{0,50}\((?:[\d,.]+ m(?: und |\t))?{}'
         - 'spann(?:t|en),? (?:\w+ ){0,3}{}'
         - '{} (?:weit (?:ge)?spann|Stützweite|Spannweite)'
         - '(?:Stütz|Spann)weiten? von höchstens {}'
       n_Rd: ['{} aufnehmbar', '(?:kann|können) .{0,90}{} .{0,50}(?:tragen|aufnehmen|aufgenommen)']
     phrases:
       wall_type:
-        interior: ['(?:art|typ|Lage): ?innen\b', 'Innen(?:w[aä]nd|pfeiler)', '(?:Mittel|Flur|Wohnungstrenn|Treppenhaus)wand', '(?-i:\bIW\b|\bIW\d)', 'inter(?:ior|nal) (?:load-?bearing )?wall']
-        exterior: ['(?:art|typ|Lage): ?außen\b', '(?:^|\d:? |ische )(?:Fassade|Giebel)\b', '(?<!zweischalige )(?<!zweischaligen )Außen(?:w[aä]nd|pfeiler)', '(?:Giebel|Trauf|Fassaden|Hof|Straßen|Garten)wand', '(?:Fenster|Fassaden)pfeiler', '(?-i:\bAW\b|\bAW\d)', 'exter(?:ior|nal) (?:load-?bearing )?wall']
-        cavity_leaf: ['(?:Trag|Innen)schale', 'zweischalige', 'Haustrennwand', 'cavity wall']
+        interior: ['(?:art|typ|Lage): ?innen\b', 'Innen(?:w[aä]nd|pfeiler)', '(?:Mittel(?:längs)?|Flur|Wohnungstrenn|Treppenhaus)wand', '(?:Innen|Mittel)mauer', '(?-i:\bIW\b|\bIW\d)', 'inter(?:ior|nal) (?:load-?bearing )?wall']
+        exterior: ['(?:art|typ|Lage): ?außen\b', '(?:^|\d:? |ische )(?:Fassade|Giebel)\b', '(?<!zweischalige )(?<!zweischaligen )Außen(?:w[aä]nd|pfeiler)', '(?:Giebel|Trauf|Fassaden|Hof|Straßen|Garten)wand', '(?:Fenster|Fassaden)pfeiler', 'Außenmauer', 'fassade\b(?<=\w{10})', '(?-i:\bAW\b|\bAW\d)', 'exter(?:ior|nal) (?:load-?bearing )?wall']
+        cavity_leaf: ['(?:Trag|Innen|Hintermauer)schale', 'zweischalige', 'Haustrennwand', 'cavity wall']
       slab_support:
-        end: ['(?:End|Rand)aufl', 'Deckenrand\b', 'Decke\w*:? (?:\S+ ){0,2}einseitig', 'Decke\w* (?:\S+ ){0,3}endet', 'end support']
-        intermediate: ['(?:Zwischen|Mittel|Innen)aufl', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchlaufend', 'intermediate support']
+        end: ['(?:End|Rand)(?:aufl|lager)', 'Decken(?:rand|ende)\b', '\bendet (?:hier|auf|an|in)|(?:hier|Wand) endet', 'Decke\w*:? (?:\S+ ){0,2}einseitig', 'Decke\w* (?:\S+ ){0,3}endet', 'end support']
+        intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchlaufend', 'intermediate support']
       slab:
         concrete: ['Decken\w*\W+(?:Stahl|Ort)beton', '(?:Beton|Massiv|Stb\.?[- ]?|Filigran|Element)-?(?:voll|flach)?decke', 'decken?\b[^.;]{0,45}(?:(?:Stahl|Ort)beton|\bStb\b)', '(?:Stahl|Ort)beton-?(?:voll)?platte', 'concrete (?:slab|floor)']
         timber: ['Holz(?:balken)?decke', 'timber floor']
       top_storey:
-        "yes": ['oberste[nsr]? (?:Gescho[sß]|Decke)', 'top storey']
-        "no": ['(?:Normal|Regel|Zwischen)gescho[sß]', 'Zwischendecke', 'zwischen (?:den |zwei )?Geschossen', '(?:nicht (?:im|das|die|unter der)|keine?) (?:oberste|Dachdecke)', 'Dachdecke\W+nein', 'darüber (?:steh|folg)\w+ (?:\w+ ){1,2}\w*(?:wand|gescho)', 'not (?:in )?the top storey']
+        "yes": ['oberste[nsr]? (?:Gescho[sß]|Decke)', 'darüber \w+ kein\w* (?:weitere\w* )?(?:Gescho|Wand)', 'top storey']
+        "no": ['(?:Normal|Regel|Zwischen|anderes )gescho[sß]', 'Zwischendecke', 'zwischen (?:den |zwei )?Geschossen', '(?:nicht (?:im|das|die|unter der)|keine?) (?:oberste|Dachdecke)', 'Dachdecke\W+nein', 'darüber (?:steh|folg)\w+ (?!kein)(?:\w+ ){1,2}\w*(?:wand|gescho)', 'not (?:in )?the top storey']
       held:
         three_sides: ['gehaltene\w* (?:Ränder|Seiten)\W+3\b', '(?:drei|3)-?seitig\w*,? (?:geh|gelag|ausgest|Halt)']
         four_sides: ['gehaltene\w* (?:Ränder|Seiten)\W+4\b', '(?:vier|4)-?seitig\w*,? (?:geh|gelag|ausgest|Halt)']
@@ -271,7 +276,7 @@ members:
     same_as:
       l_f2: {l_f: ['beid(?:er)?seit\w* (?:je(?:weils)? )?(?:l|Stütz|Spann)\S* ?=? ?\d', 'zwei gleiche\w* Felder']}
       t: {a: ['\ba ?= ?[td] ?=']}
-      a: {t: ['auflager\w* ?(?:=|gleich|entspricht|wie) ?(?:der )?Wand(?:dicke|stärke)', '(?:ganze[rn]?|volle[rn]?|gesamten?) Wand(?:dicke|stärke|breite)', '\bvoll(?:flächig|ständig)? auf(?:\b|l|gel)', 'Vollauflager', 'volle\w* (?:Decken)?auflager', '(?:ganzer?|volle[rn]?) (?:Breite|Dicke|Tiefe) auf', '\ba ?= ?[td]\b(?! ?[-/·])', '\b[td] ?= ?a\b', '\ba/[td] ?= ?1(?:[,.]0+)?(?![,.]?\d)']}
+      a: {t: ['auflager\w* ?(?:=|gleich|entspricht|wie) ?(?:der )?Wand(?:dicke|stärke)', '(?:ganze[rn]?|volle[rn]?|gesamten?) (?:Wand|Mauer)(?:dicke|stärke|breite)', '\bvoll(?:flächig|ständig)? auf(?:\b|l|gel)', 'Vollauflager', 'volle\w* (?:Decken)?auflager', '(?:ganzer?|volle[rn]?) (?:Breite|Dicke|Tiefe) auf', '\ba ?= ?[td]\b(?! ?[-/·])', '\b[td] ?= ?a\b', '\ba/[td] ?= ?1(?:[,.]0+)?(?![,.]?\d)']}
     implied:
       - {given: {wall_type: exterior}, then: {slab_support: end}}
       - {given: {slab_support: intermediate}, then: {wall_type: interior}}
@@ -288,10 +293,10 @@ members:
       support: slab_support
       supports: [end, intermediate]
       top: top_storey
-      roof: ['Dachdecke', 'Flachdach']
+      roof: ['Dach(?:decke|platte)', 'Flachdach']
       material: slab
       materials:
-        timber: ['Holz(?:balken)?decke']
+        timber: ['Holz(?:balken)?decke', 'Balkenlage', 'Brettsperrholz']
         concrete: ['(?:Stahl|Ort)beton', '\bStb\b', '\bC ?\d\d/\d\d', '\bB ?(?:25|500)', '(?-i:\b[QR] ?\d{3})']
     presumed:
       # A calculation per metre treats the wall as at least that long.

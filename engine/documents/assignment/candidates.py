@@ -50,6 +50,10 @@ PRESUMED = Text(
     "Nicht genannt. Angenommen, um die Zahlen prüfen zu können.",
     "Not stated. Presumed, so that the figures can be judged.",
 )
+HARMLESS = Text(
+    "Nicht genannt. Angenommen ist, was zu den Zahlen passt; die Nachweise gelingen in jedem Fall.",
+    "Not stated. What fits the figures is presumed; the checks hold in every case.",
+)
 SUSPECT = Text(
     "Diese Zeile nennt vielleicht einen anderen Wert. Angenommen ist der übliche.",
     "This line may give another value. The usual one is presumed.",

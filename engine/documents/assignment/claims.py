@@ -55,8 +55,12 @@ class Claims:
         stated = [one for one in candidates if one.rank > Rank.OPERAND and isinstance(one.value, float)]
         figures = [one for one in stated if one.name not in self.lexicon.checks]
         order = {name: at for at, name in enumerate(self._derived)}
-        self._mentions = mentions
-        for one in sorted(figures, key=lambda one: (max(order.get(name, -1) for name in one.names), len(one.names))):
+        self._mentions, resistances = mentions, {resistance for *_, resistance in self._sides()}
+
+        def rank(one: Candidate) -> tuple[int, int]:
+            return max(order.get(name, -1) for name in one.names), len(one.names)
+
+        for one in sorted(figures, key=lambda one: (one.name in resistances, *rank(one))):
             self._place(one)
         for mention in mentions:
             if mention.partner and mention not in self.names_of:
@@ -109,6 +113,7 @@ class Claims:
             return
         if one.score >= FIRM:
             self._add_operands(one)
+        one = self._as_its_line(one)
         others = [name for name in one.names if name not in one.likely]
         fitting = self._fitting(one, one.likely)
         twins = [
@@ -138,6 +143,13 @@ class Claims:
         for name in names:
             is_inferred = len(one.names) > 1 and name not in one.likely and not one.for_all
             self._take(name, replace(one, doubt=one.doubt or (NO_SECTION if is_inferred else None)))
+
+    def _as_its_line(self, one: Candidate) -> Candidate:
+        """A resistance is at the section of the demand on its line, whatever earlier lines suggest."""
+        in_line = [names for other, names in self.names_of.items() if other.passage is one.passage and names]
+        pairs = [(demand, resistance) for _, demand, resistance in self._sides() if resistance in one.names]
+        named = [resistance for demand, resistance in pairs if [demand] in in_line]
+        return replace(one, likely=tuple(named)) if len(named) == 1 < len(one.names) and not one.for_all else one
 
     def _is_no_claim(self, one: Candidate) -> bool:
         """A figure that is right nowhere, and yet cannot be called wrong."""
@@ -407,6 +419,7 @@ class Claims:
         unit, lexicon = mention.unit.strip("-"), self.lexicon
         names = [n for n in self._derived if n in lexicon.numbers and not lexicon.numbers[n].internal]
         has_wrong_input = bool(self.placed.keys() & self.trial.inputs.keys())
+        in_row = [name for other, found in self.names_of.items() if other.passage is mention.passage for name in found]
         found: list[Candidate] = []
         for variable in (*(lexicon.numbers[name] for name in names), *lexicon.checks.values()):
             if variable.name in lexicon.checks:
@@ -416,6 +429,8 @@ class Claims:
                     not unit and mention.in_cell and read_unit(variable.unit).kind[0] > 0
                 )
             one = candidate_for(mention, (variable,), unit or variable.unit, self.mark) if fits else None
+            is_beside = any(name == variable.name and resistance in in_row for name, _, resistance in self._sides())
+            may_follow = is_beside or (has_wrong_input and "N" in unit)
             one = per_metre(one, self._length, lexicon, self.mark) if one and one.is_total and self._length else one
             if (
                 one
@@ -423,7 +438,7 @@ class Claims:
                 and (
                     self.trial.agrees(one, variable.name)
                     or (variable.name in self.placed and one.agrees_with(self.placed[variable.name]))
-                    or (has_wrong_input and "N" in unit and self.trial.follows(one, variable.name, self.placed))
+                    or (may_follow and self.trial.follows(one, variable.name, self.placed))
                 )
             ):
                 found.append(one)

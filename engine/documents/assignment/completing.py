@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 
 from ...evaluation.position import result_of
 from ...evaluation.verdict import assess
@@ -12,7 +13,7 @@ from ...quantities.reading import read_value
 from ...readers.inputs import inputs_of
 from ..layout.passage import Passage
 from ..wording import pattern
-from .candidates import AS_PRINTED, FIRM, NO_SECTION, PRESUMED, Candidate, Rank
+from .candidates import AS_PRINTED, FIRM, HARMLESS, NO_SECTION, PRESUMED, Candidate, Rank
 from .inputs import best_of
 from .trial import Trial
 
@@ -55,6 +56,17 @@ def with_kindest_presumptions(trial: Trial, figures: Sequence[Candidate]) -> Tri
     return trial
 
 
+def with_harmless_presumptions(trial: Trial) -> Trial:
+    """A choice that is not stated does not withhold the pass, if the position passes whichever is made."""
+    open_ones = [one for one in trial.inputs.values() if one.doubt is PRESUMED and not isinstance(one.value, float)]
+    if not open_ones:
+        return trial
+    for chosen in product(*(_usual(one.name, trial, one.passage) for one in open_ones)):
+        if assess(trial.with_inputs({one.name: one for one in chosen}).facts.envelope).verdict != "pass":
+            return trial
+    return trial.with_inputs({one.name: replace(one, presumed=False, doubt=HARMLESS) for one in open_ones})
+
+
 def without_unused(trial: Trial) -> Trial:
     """What stands elsewhere in the document, or only in a formula, is an input only if a rule reads it."""
     result = result_of(trial.facts.envelope)
@@ -64,7 +76,7 @@ def without_unused(trial: Trial) -> Trial:
 
 
 def with_given(
-    trial: Trial, figures: Sequence[Candidate], text: str, *, has_loads: bool
+    trial: Trial, figures: Sequence[Candidate], text: str, whole_text: str, *, has_loads: bool
 ) -> tuple[Trial, dict[str, list[Candidate]]]:
     """A strength or force that the rules could derive is an input where the document takes it from outside.
 
@@ -88,7 +100,7 @@ def with_given(
         given = {}
         for name, group in groups.items():
             first, *others = best_of(group)
-            if base not in outside and _is_derived(first, trial, has_loads):
+            if base not in outside and _is_derived(first, trial, has_loads, whole_text):
                 first = replace(first, presumed=True, doubt=AS_PRINTED)
             given[name] = first
             rivals |= {name: others} if others else {}
@@ -96,7 +108,7 @@ def with_given(
     return trial, rivals
 
 
-def _is_derived(one: Candidate, trial: Trial, has_loads: bool) -> bool:
+def _is_derived(one: Candidate, trial: Trial, has_loads: bool, text: str) -> bool:
     lexicon, outcome = trial.lexicon, trial.true(one.name)
     if isinstance(outcome, Unknown) and outcome.breaches:
         # No table has it.
@@ -105,7 +117,8 @@ def _is_derived(one: Candidate, trial: Trial, has_loads: bool) -> bool:
     entries = trial.facts.envelope.entries
     from_loads = has_loads and any(names.permanent in sources for names in lexicon.words.loads)
     calculated = bool(one.mention and one.mention.calculation and sources)
-    return calculated or from_loads or any(name in entries for name in sources)
+    is_named = bool(set(sources) & set(lexicon.words.keys)) and pattern(*lexicon.language.designation).search(text)
+    return calculated or from_loads or bool(is_named) or any(name in entries for name in sources)
 
 
 def with_operands(trial: Trial, figures: Sequence[Candidate]) -> Trial:

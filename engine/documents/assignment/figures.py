@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from ...model.vocabulary import Variable
 from ..layout.passage import Passage
@@ -47,6 +48,7 @@ class FigureReader:
         self._below_one: set[Mention | None] = set()
         self._own_lines: Mapping[Passage, Sections] = {}
         """Where each section is checked on a line of its own, which its name opens."""
+        self._by_order: Mapping[Passage, str] = {}
         self._taken: dict[Mention, int] = {}
         """How much of the words after a mention name its section."""
 
@@ -54,6 +56,7 @@ class FigureReader:
         checked = (passage for passage in passages if any(one.partner for one in statements[passage].mentions))
         opened = {passage: found for passage in checked if len(found := self.sections_in(passage.text[:_OPENING])) == 1}
         self._own_lines = opened if len(set(opened.values())) == len(self.patterns) > 1 else {}
+        self._by_order = self._sections_by_order(passages, statements)
         for index, passage in enumerate(passages):
             mentions, text = statements[passage].mentions, passage.text
             self._below_one = {one.partner for one in mentions if one.relation in ("<", "≤") and one.value == 1}
@@ -67,6 +70,20 @@ class FigureReader:
                     yield from self._quotient(mention, candidate)
             if named := self.sections_in(text.rpartition(". ")[2]) or self.sections_in(text):
                 self.announced, self.carried = self.announced if named == self.announced else (), named
+
+    def _sections_by_order(
+        self, passages: Sequence[Passage], statements: Mapping[Passage, Statements]
+    ) -> dict[Passage, str]:
+        """A table with as many rows as there are sections may name only some of them."""
+        found = {}
+        rows = (one for one in passages if one.table and sum(m.in_cell for m in statements[one].mentions) > 1)
+        for table in (list(group) for _, group in groupby(rows, lambda row: row.table)):
+            pairs = list(zip(table, self.patterns, strict=False)) if len(table) == len(self.patterns) > 2 else []
+            named = [(self.sections_in(row.cells[0].text), name) for row, name in pairs]
+            is_place = all(own or not re.search(r"[^\W\d]{3}", row.cells[0].text) for (own, _), row in zip(named, table))
+            if is_place and any(own for own, _ in named) and all(own in ((), (name,)) for own, name in named):
+                found.update(pairs)
+        return found
 
     def _see_heading(self, text: str) -> None:
         sections = self.sections_in(text)
@@ -107,7 +124,10 @@ class FigureReader:
             self._taken[mention] = len(mention.after) - len(rest) + end
             return self.sections_in(rest[:end])
         cells = (self._of_cell(cell) for cell in mention.row.split("\t") if len(cell) < 30)
-        return before or next(filter(None, cells), ())
+        in_order = (self._by_order[mention.passage],) if mention.passage in self._by_order else ()
+        listed = self.sections_in(self.heading)
+        in_order = listed[mention.part[0] :][:1] if mention.part[1] == len(listed) > 1 else in_order
+        return before or next(filter(None, cells), ()) or in_order
 
     def _joins(self, text: str, mention: Mention) -> bool:
         """After `am Kopf und am Fuß` there may follow a figure of its own for the foot."""
@@ -187,12 +207,13 @@ class FigureReader:
         """`171,6 / 792,3 = 0,22` prints a check's demand and its resistance."""
         node, lexicon = mention.calculation, self.lexicon
         tokens = [part.bare.figure for part in node.operands] if node and node.kind == "/" else []
+        shared = "".join(token.unit for token in tokens[1:] if token)
         rules = [lexicon.method.checks[name] for name in ratio.likely or ratio.names if name in lexicon.checks]
         for at, token in enumerate(tokens if all(tokens) else ()):
             names = dict.fromkeys((case.demand, case.resistance)[at] for rule in rules for case in rule.cases)
             variables = [lexicon.numbers[name] for name in names if name in lexicon.numbers]
             alike = tuple(variable for variable in variables if variable.unit == variables[0].unit)
-            if token and alike and alike[0].base in lexicon.measured_in(unit := token.unit or alike[0].unit):
+            if token and alike and alike[0].base in lexicon.measured_in(unit := token.unit or shared or alike[0].unit):
                 inner = Mention(mention.passage, token, token.unit, substituted=True)
                 yield replace(candidate_for(inner, alike, unit, self.mark), rank=Rank.LOOSE, score=1.0)
 
@@ -211,6 +232,8 @@ class FigureReader:
         named = any(words.search(text) for text in nearby)
         in_series = mention.unit == "%" and bool(words.search(mention.sentence))
         is_ratio = mention in self._below_one and not mention.symbols and not lexicon.meaning(mention, self.heading)
+        quotient = [leaf.token.unit for node in mention.formulas[-1:] if node.kind == "/" for leaf in node.leaves()]
+        is_ratio |= len(quotient) == 2 and "N" in quotient[1] and quotient[0] in ("", quotient[1]) and not mention.symbols
         if not (checks or named or in_series or is_ratio):
             return None
         other = lexicon.meaning(mention, self.heading) if not checks and mention.unit != "%" else None

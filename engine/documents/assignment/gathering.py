@@ -36,10 +36,12 @@ def model_of(segment: Segment, lexicon: Lexicon, around: Surroundings) -> Segmen
     """The position that this one is said to be like."""
     text, like = text_of(segment.passages), pattern(rf"(?:{'|'.join(lexicon.language.like)}) *(?:Pos\w*\.? ?)?$")
     named = [found for found in around.references.within(text) if found.id != segment.id]
-    for found in named:
-        other = around.segment(found.id)
-        if like.search(text[max(found.start - 40, 0) : found.start]) and other not in around.foreign:
-            return other
+    alike = [one for one in named if like.search(text[max(one.start - 40, 0) : one.start])]
+    alike = [one for one in alike if around.segment(one.id) not in around.foreign]
+    of_material = pattern(*lexicon.language.material_words).search
+    if alike:
+        first = next((one for one in alike if of_material(text[: one.start].rpartition("\n")[2][-30:])), alike[0])
+        return around.segment(first.id)
     if there := _AS_THERE.search(text[:400]):
         earlier = [found for found in named if 0 < there.start() - found.end < 30]
         return around.segment(earlier[-1].id) if earlier else around.before(segment) if "wie" in there[0] else None

@@ -165,6 +165,17 @@ def with_designations(chosen: Mapping[str, Candidate], lexicon: Lexicon) -> dict
     return found
 
 
+def with_whole_rivals(inputs: Inputs, taken: Mapping[str, Candidate]) -> dict[str, list[Candidate]]:
+    """Where a designation stands in place of its parts, their rivals are other designations."""
+    rivals = dict(inputs.rivals)
+    for one in (one for found in inputs.rivals.values() for one in found if one.name not in taken):
+        if one.whole and one.whole.name in taken:
+            known = rivals.setdefault(one.whole.name, [])
+            if all(other.text != one.whole.text for other in (taken[one.whole.name], *known)):
+                known.append(replace(one.whole, rank=one.rank, doubt=one.doubt))
+    return {name: found for name, found in rivals.items() if found}
+
+
 def rows_of(fields: Sequence[Candidate], lexicon: Lexicon) -> dict[str, list[dict[str, Candidate]]]:
     """A list is read only if each of its fields comes equally often."""
     found = {}

@@ -176,6 +176,7 @@ class Lexicon:
         if len(headers) > 1:
             yield from (f"{headers[-2]} {headers[-1]}", f"{headers[-1]} {headers[-2]}")
         for text in reversed(headers):
+            yield from text.split(" = ")[:-1]
             yield from _symbols_in(text, any_word=True)
         if mention.symbols and (len(mention.symbols[0]) < 4) == (mention.part[1] == 1):
             return

@@ -19,6 +19,7 @@ from .load_tables import act_by_rows, apply_counts, find_sum_rows, name_by_colum
 
 _PURE = (0, 0, 0, 0, 0)
 _BOTH = re.compile(r"(?:\(|als )g ?\+ ?[pq]\b|ständige? (?:Last )?\+ (?:Verkehr|veränderl)")
+_NEXT_LOAD = re.compile(r";| (?:sowie|außerdem|dazu|und zusätzlich) (?=aus|von|komm)")
 _FOOTNOTE = re.compile(r"\([a-z]\)|(?<=\w)\^?\d\)|\*+\)?|\^\(?[a-z\d]\)?")
 
 
@@ -27,8 +28,8 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
     words = language.loads
     notes = {m[0].strip("^"): p.text for p in passages if (m := _FOOTNOTE.match(p.text) or re.match(r"\d\)", p.text))}
     loads: list[Load] = []
-    for mention, unit in _with_units(mentions):
-        label = _label(mention)
+    for mention, unit in _with_units(mentions, words):
+        label = label_of(mention)
         if mention.passage.owner and len(mention.passage.cells) > 4:
             # The position is a row, so its loads are named by their columns.
             label = f"{label} {' '.join(mention.header)}"
@@ -48,11 +49,13 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
 
 
 def _names_origin(load: Load, words: LoadWords) -> bool:
-    if pattern(*words.parts).search(re.sub(r"\bam \w+", "", load.label)):
+    own = re.sub(r"\S*_\S*", lambda symbol: symbol[0] * (symbol[0] in load.mention.symbols), load.label)
+    if pattern(*words.parts).search(re.sub(r"\bam \w+", "", own)):
         return True
     general = pattern(*(rf"\w*(?:{form})\w*" for forms in (*words.words.values(), words.neutral) for form in forms))
     rest = general.sub("", re.sub(r"\S*_\S*|=.*", "", load.label))
-    return load.mention.in_cell and bool(re.search(r"[^\W\d]{4}|[A-Z]{1,3}-?\d", rest))
+    is_entry = load.mention.in_cell or (load.listed and ":" in load.mention.sentence and not load.mention.symbols)
+    return is_entry and bool(re.search(r"[^\W\d]{4}|[A-Z]{1,3}-?\d", rest if load.mention.in_cell else rest.partition(":")[0]))
 
 
 def _split(loads: Sequence[Load], passages: Sequence[Passage], words: LoadWords, preface: str) -> Iterator[Load]:
@@ -95,11 +98,13 @@ def _terms(load: Load, words: LoadWords) -> list[Load]:
     ]
 
 
-def _with_units(mentions: Sequence[Mention]) -> Iterator[tuple[Mention, str]]:
+def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple[Mention, str]]:
     """In a list, the unit may stand only in its first row, its sum or its heading."""
     stated = [
         mention for mention in mentions if not mention.substituted and not (mention.relation and not mention.symbols)
     ]
+    units = {read_unit(mention.unit).kind for mention in stated}
+    usual = "kN" if FORCE in units and LINE_LOAD not in units else "kN/m"
     for at, mention in enumerate(stated):
         unit = mention.unit
         following = stated[at + 1] if stated[at + 1 :] and stated[at + 1].previous is mention else None
@@ -115,8 +120,17 @@ def _with_units(mentions: Sequence[Mention]) -> Iterator[tuple[Mention, str]]:
             )
         if not unit and mention.in_cell and re.search(r"[.,]", mention.token.text) and not _is_factor(mention):
             unit = unit_in(mention.passage.caption) or _unit_in_column(mention, stated[max(at - 12, 0) : at + 12])
+        if not unit and _is_headed_as_load(mention, words):
+            unit = usual
         if unit and unit != NO_UNIT and read_unit(unit).kind in (FORCE, LINE_LOAD):
             yield mention, unit
+
+
+def _is_headed_as_load(mention: Mention, words: LoadWords) -> bool:
+    """A capital G or Q is no load per area."""
+    names = mention.symbols or (mention.header[-1:] if mention.in_cell else ())
+    is_named = any(name[0].isupper() and action_of_symbol(name, words) in (PERMANENT, VARIABLE) for name in names)
+    return is_named and mention.last_digit < 1 and not _is_factor(mention)
 
 
 def _is_factor(mention: Mention) -> bool:
@@ -145,7 +159,7 @@ def _unit_in_column(mention: Mention, others: Sequence[Mention]) -> str:
     )
 
 
-def _label(mention: Mention) -> str:
+def label_of(mention: Mention) -> str:
     """In a row, all its words; in a sentence, those since the last load."""
     passage = mention.passage
     if mention.in_cell or (len(passage.cells) > 1 and len(passage.text) < 130):
@@ -159,11 +173,14 @@ def _label(mention: Mention) -> str:
         before = first.sentence if not first.previous else first.lead
         after = "" if mention.after.endswith(("= ", "=")) else mention.after
         return f"{before} {mention.lead if first is not mention else ''} {after}"
-    return mention.sentence.rpartition(";")[2]
+    return _NEXT_LOAD.split(mention.sentence)[-1]
 
 
 def _find_action(load: Load, before: Load | None, words: LoadWords) -> None:
     mention = load.mention
+    if mention.part[1] > 1 and action_in(mention.label, words, symbols=False) == DESIGN:
+        load.action = DESIGN
+        return
     for text in (*mention.symbols, *map(without_unit, reversed(mention.header))):
         is_header = text not in mention.symbols
         if is_header and " / " in text and mention.part[1] == 1:
@@ -209,6 +226,10 @@ def _is_bare_pair(row: Sequence[Load], loads: Sequence[Load]) -> bool:
     return is_bare and len(row[0].mention.passage.cells) > 2 and sum(count == 2 for count in rows.values()) > 1
 
 
+def _is_variable_column(rest: Sequence[Load]) -> bool:
+    return len(rest) == 1 and rest[0].action == VARIABLE and bool(rest[0].mention.header) and rest[0].is_part
+
+
 def _fill_in_actions(loads: Sequence[Load], passages: Sequence[Passage], words: LoadWords) -> None:
     """From the pair before it, the heading above it, the sum below it, or what it is."""
     order: Mapping[Passage, int] = {passage: at for at, passage in enumerate(passages)}
@@ -221,7 +242,7 @@ def _fill_in_actions(loads: Sequence[Load], passages: Sequence[Passage], words: 
         if place >= 2 and {other.action for other in same_line[place - 2 : place]} == {PERMANENT, VARIABLE}:
             load.action = same_line[place - 2].action
             continue
-        if _is_bare_pair(same_line, loads):
+        if _is_bare_pair(same_line, loads) or (not place and _is_variable_column(same_line[1:])):
             load.action = (PERMANENT, VARIABLE)[place]
             continue
         if place and same_line[place - 1].is_total != load.is_total and len(load.mention.lead) < 14:

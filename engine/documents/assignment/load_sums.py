@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise, permutations
+from itertools import pairwise, permutations, takewhile
 from typing import Literal, NamedTuple
 
 from ...model.text import Text, join
@@ -87,6 +87,15 @@ def amount_text(amount: float, load: Load) -> Text:
     return with_unit(format_number(amount), "kN" if load.is_total else "kN/m")
 
 
+def _with_sum_last(loads: list[Load]) -> list[Load]:
+    """A sketch or a heading may give the sum before the list of its parts."""
+    parts = list(takewhile(lambda load: load.is_part, loads[1:]))
+    is_first = len(parts) > 1 and not loads[0].is_part and loads[0].amount >= max(part.amount for part in parts)
+    if is_first and abs(sum(part.amount for part in parts) - loads[0].amount) <= loads[0].last_digit:
+        return [*parts, loads[0], *loads[len(parts) + 1 :]]
+    return loads
+
+
 class Adder:
     def __init__(
         self,
@@ -153,7 +162,7 @@ class Adder:
     def _as_printed(self, loads: Sequence[Load]) -> Sum:
         found, running, own, since = Sum(loads[0]), 0.0, 0.0, list[Load]()
         weight = self.bearer.own_weight if loads[0].action == PERMANENT else None
-        for load in [load for load in loads if load.amount] or loads[:1]:
+        for load in _with_sum_last([load for load in loads if load.amount]) or loads[:1]:
             slack = 0.51 * load.last_digit + 0.5 * sum(part.last_digit for part in since) + 0.002 * load.amount
 
             def is_sum_of(amount: float, load: Load = load, slack: float = slack) -> bool:
@@ -409,6 +418,7 @@ class Adder:
         for action, found in sums.items():
             due = source.at(action, self.wanted(sentence, source), found.shown.is_total)
             amounts = [part.amount for part in found.parts]
+            amounts.append(found.believed - sum(amounts))
             if len({one.amount for one in due}) != 1 or due[0].is_total != found.shown.is_total:
                 continue
             multiples = [amount / due[0].amount for amount in amounts if due[0].amount]

@@ -41,7 +41,7 @@ def _count_parts(total: Load, earlier: Sequence[Load]) -> None:
 
 
 def _parts(load: Load, defined: Defined, listed: set[str]) -> list[Load]:
-    """None unless every symbol is known, and the terms give the printed sum."""
+    """None unless every symbol is known, and the terms give at least the printed sum."""
     parts, total = [], 0.0
     for sign, term in terms_of(load.mention.formulas[0]):
         symbols = [leaf.token.text for leaf in term.leaves() if leaf.kind == "symbol"]
@@ -53,8 +53,8 @@ def _parts(load: Load, defined: Defined, listed: set[str]) -> list[Load]:
         if not (symbols and listed.issuperset(symbols)):
             label = f"aus Pos. {sources[0]}" if len(sources) == 1 else ""
             parts.append(Load(load.mention, load.unit, label, load.action, is_part=True, term=filled))
-    agrees = abs(total - load.mention.value) <= load.mention.last_digit + 0.005 * total
-    return parts if agrees and any(part.label for part in parts) else []
+    is_enough = total > load.mention.value - load.mention.last_digit - 0.005 * total
+    return parts if is_enough and any(part.label for part in parts) else []
 
 
 def _filled_in(node: PrintedNode, defined: Defined) -> PrintedNode:

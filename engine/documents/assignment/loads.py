@@ -45,6 +45,8 @@ class HeadLoads:
     """Each with the claim that it makes wrong."""
     used: list[Load] = field(default_factory=list)
     believed: dict[str, float] = field(default_factory=dict)
+    is_closed: bool = False
+    """The permanent loads are a list whose printed sum is right."""
     left_out: list[tuple[dict[str, Candidate], list[tuple[LoadFinding, str]]]] = field(default_factory=list)
     """The inputs with a load that the text names without a figure, and the findings if the results lack it."""
 
@@ -60,14 +62,18 @@ def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], rea
     compared = {mention.partner for mention in mentions}
 
     def is_load(mention: Mention) -> bool:
-        if mention in ratios or ((mention in compared or mention.partner) and not mention.symbols):
+        is_compared = mention in compared or mention.partner or re.search(r"[≤≥<>] ?[^\W\d]+\.? ?$", mention.lead)
+        if mention in ratios or (is_compared and not mention.symbols):
             return False
         one, named = meant.get(mention), reader.named.get(mention, ())
         own = (*mention.symbols, *map(without_unit, mention.header))
         by_symbol = {action_of_symbol(text, words) for text in own} & {PERMANENT, VARIABLE}
+        if mention.header and any(action_of_symbol(cell, words) in (PERMANENT, VARIABLE) for cell in mention.row.split("\t")[1:]):
+            return DESIGN not in {action_of_symbol(text, words) for text in own}
         head = lexicon.words.section_of.get(lexicon.words.loads[0].permanent, "head")
         is_listed = bool(pattern(*words.parts, *words.sums).search(" ".join((mention.label, *mention.symbols))))
         # `D1 Mitte` is a support of that slab, and no section.
+        is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}-?\d|\d\.\d", mention.passage.cells[0].text))
         is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}-?\d", mention.row))
         if named and head not in named and not is_listed and PERMANENT in by_symbol:
             return False
@@ -218,6 +224,9 @@ class LoadReader:
         )
         sums = adder.add_up(loads)
         found.used += loads
+        permanent = sums.get(PERMANENT)
+        found.is_closed = bool(permanent and permanent.shown not in permanent.parts and len(permanent.parts) > 1)
+        found.is_closed &= all(finding.kind != "arithmetic" for finding in adder.findings)
         self._add_weight(adder.own_weights, names, length)
         if self._unsplit:
             self._add_unsplit(sums[PERMANENT], adder.findings, names, length)

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import islice, product
+from typing import NamedTuple
 
 from ...evaluation.verdict import assess
 from ...model.text import Text
 from ...quantities.units import read_unit
 from ..mentions.mention import Mention
 from ..mentions.outline import Segment
+from ..mentions.references import References
 from ..wording import pattern
 from .candidates import BY_FIT, DISPUTED, FIRM, Candidate, Rank, candidate_for, with_amount
 from .claims import Claims
 from .completing import (
     with_given,
+    with_harmless_presumptions,
     with_kindest_presumptions,
     with_operands,
     with_operands_doubted,
@@ -25,13 +28,15 @@ from .completing import (
 from .figures import FigureReader
 from .fitting import by_initial, with_fitting_figures
 from .gathering import candidates_in, facets_of, inherited, text_of
-from .inputs import Inputs, choose, rows_of, with_designations
+from .inputs import Inputs, choose, rows_of, with_designations, with_whole_rivals
+from .last_resort import by_surroundings
 from .lexicon import Lexicon
+from .load_fitting import gives_forces, lists_that_fit, printed_forces
 from .load_lists import loads_in
 from .load_sums import LoadFinding
 from .load_symbols import with_named_parts
 from .loads import HeadLoads, LoadReader, load_mentions, per_metre
-from .questions import doubt_loads, doubt_weak_inputs, perhaps_printed, unexplained, withhold_pass
+from .questions import doubt_loads, doubt_unconfirmed, doubt_weak_inputs, perhaps_printed, unexplained, withhold_pass
 from .slabs import from_slab, top_storey
 from .surroundings import Surroundings
 from .trial import Trial
@@ -56,14 +61,33 @@ class Assignment:
     """How many of its figures the method knows and finds right, and how many it finds wrong."""
 
 
+class _Draft(NamedTuple):
+    trial: Trial
+    rivals: dict[str, list[Candidate]]
+    head: HeadLoads
+    figures: list[Candidate]
+    """The candidates that are no inputs."""
+    slipped: list[Candidate]
+
+
+def _results(figures: Sequence[Candidate]) -> list[Candidate]:
+    return [one for one in figures if one.rank >= Rank.OWN and isinstance(one.value, float)]
+
+
+def _is_id(mention: Mention, segment: Segment, references: References) -> bool:
+    """The number of this position or of another."""
+    if mention.token.unit or mention.symbols:
+        return False
+    named = (one.start <= mention.token.start < one.end for one in references.within(mention.passage.text))
+    return any(named) or (mention.passage, mention.token.text) == (segment.passages[0], segment.id)
+
+
 class Assigner:
     def __init__(self, segment: Segment, lexicon: Lexicon, around: Surroundings) -> None:
         self.segment, self.lexicon, self.around = segment, lexicon, around
         self.passages = [*segment.common, *segment.passages]
         self.mentions = [mention for passage in self.passages for mention in around.statements[passage].mentions]
-        self.mentions = [
-            one for one in self.mentions if (one.passage, one.token.text) != (segment.passages[0], segment.id)
-        ]
+        self.mentions = [one for one in self.mentions if not _is_id(one, segment, around.references)]
         reader = FigureReader(lexicon, around.mark)
         own = candidates_in(segment.common, reader, around) + candidates_in(
             segment.passages, reader, around, titled=True
@@ -82,7 +106,7 @@ class Assigner:
             for one in own
             if one.mention not in listed and (one.mention or one.passage not in rows or one.passage.owner)
         ]
-        self.text = text_of(self.passages)
+        self.text, self.is_relisted = text_of(self.passages), False
 
     @property
     def numbers(self) -> int:
@@ -92,24 +116,16 @@ class Assigner:
         )
 
     def assign(self, gaps: Sequence[Text]) -> Assignment:
-        lexicon, segment = self.lexicon, self.segment
-        inputs, figures = self._inputs()
-        head = self._loads(inputs, figures)
-        length = inputs.chosen[lexicon.words.per_length].value if lexicon.words.per_length in inputs.chosen else None
-        if isinstance(length, float):
-            figures = [per_metre(one, length, lexicon, self.around.mark) if one.is_total else one for one in figures]
-        figures = [one for one in figures if not one.is_total]
-        results = [one for one in figures if one.rank >= Rank.OWN and isinstance(one.value, float)]
-        slipped = self._recompute_inputs(inputs)
-        trial = Trial(lexicon, with_designations(inputs.chosen, lexicon), self._rows())
-        trial = with_presumptions(with_operands(trial, figures), segment.passages[0], self.text)
-        trial = self._with_fitting(trial, results)
+        lexicon = self.lexicon
+        trial, rival_inputs, head, figures, slipped = self._relisted(self._draft())
+        results = _results(figures)
         outside = "\n".join((self.text, *(one.passage.text for one in figures if one.rank < Rank.OWN)))
-        trial, rivals = with_given(trial, figures, outside, has_loads=bool(self.loads))
-        trial, conflicts = self._settled(trial, inputs.rivals | head.rivals | rivals, results)
+        has_loads = bool(self.loads) or self.around.has_figures_elsewhere(self.segment)
+        trial, rivals = with_given(trial, figures, outside, self.around.whole_text, has_loads=has_loads)
+        trial, conflicts = self._settled(trial, rival_inputs | head.rivals | rivals, results)
         trial = self._with_fitting_loads(with_kindest_presumptions(trial, results), head, results)
         trial = self._with_fitting(trial, results)
-        trial = with_operands_doubted(without_unused(trial), results)
+        trial = with_harmless_presumptions(with_operands_doubted(without_unused(trial), results))
         claims = Claims(trial, self.around.mark)
         claims.placed |= {one.name: one for one in (*slipped, *head.claims) if one.name in trial.inputs}
         taken = [one.mention for one in self.own if one.mention and self._is_taken(one, trial, conflicts)]
@@ -127,11 +143,12 @@ class Assigner:
         left = unexplained(self.mentions, understood, self.loads, trial)
         if sum(load.is_part for load in self.loads) > 2 and not head.findings:
             claims.trial = doubt_loads(trial, claims.placed)
-        claims.trial = trial = withhold_pass(
-            doubt_weak_inputs(claims, left), left, [(one, self.around.statements[one]) for one in self.passages], gaps
-        )
+        is_unlisted = self.is_relisted or (bool(lexicon.words.loads) and not head.inputs)
+        claims.trial = doubt_unconfirmed(claims.trial, claims.placed, left)
+        statements = [(one, self.around.statements[one]) for one in self.passages]
+        claims.trial = trial = withhold_pass(doubt_weak_inputs(claims, left), left, statements, gaps, is_unlisted)
         judged = [trial.agrees(one, name) for name, one in claims.placed.items() if trial.number(name) is not None]
-        used = sum(name in lexicon.method.variables and not one.presumed for name, one in trial.inputs.items())
+        used = sum(name in lexicon.method.variables and one.rank >= Rank.OWN for name, one in trial.inputs.items())
         return Assignment(
             trial,
             claims.placed,
@@ -140,8 +157,40 @@ class Assigner:
             left,
             perhaps_printed(claims, left, self.text),
             head.believed,
-            (used + len(claims.placed) + 2 * sum(judged), judged.count(False)),
+            (used + len(claims.placed) + 2 * sum(judged) - len(left), judged.count(False)),
         )
+
+    def _draft(self) -> _Draft:
+        lexicon = self.lexicon
+        inputs, figures = self._inputs()
+        head = self._loads(inputs, figures)
+        length = inputs.chosen[lexicon.words.per_length].value if lexicon.words.per_length in inputs.chosen else None
+        if isinstance(length, float):
+            figures = [per_metre(one, length, lexicon, self.around.mark) if one.is_total else one for one in figures]
+        figures = [one for one in figures if not one.is_total]
+        slipped = self._recompute_inputs(inputs)
+        trial = Trial(lexicon, with_designations(inputs.chosen, lexicon), self._rows())
+        trial = with_presumptions(with_operands(trial, figures), self.segment.passages[0], self.text)
+        trial = self._with_fitting(trial, _results(figures))
+        return _Draft(trial, with_whole_rivals(inputs, trial.inputs), head, figures, slipped)
+
+    def _relisted(self, draft: _Draft) -> _Draft:
+        """Where the loads as read give none of the printed forces, another reading of them may."""
+        forces, loads = printed_forces(draft.trial, _results(draft.figures)), self.loads
+        if len(self.lexicon.words.loads) != 1 or not forces or gives_forces(draft.trial, draft.head.believed, forces):
+            return draft
+        named = {one.mention for one in self.own if one.score >= FIRM - 0.5}
+        unnamed = [mention for mention in self.mentions if mention not in named and not mention.substituted]
+        for listed in islice(lists_that_fit(draft.trial, forces, unnamed, loads), _MOST_TRIED):
+            # A list that closes with its own sum stands: then the force is wrong.
+            if not draft.head.is_closed or {one.mention for one in listed} >= {one.mention for one in draft.head.used}:
+                self.loads = listed
+                other = self._draft()
+                if gives_forces(other.trial, other.head.believed, forces):
+                    self.is_relisted = True
+                    return other
+        self.loads = loads
+        return draft
 
     def _with_fitting(self, trial: Trial, results: Sequence[Candidate]) -> Trial:
         """Tried before printed results stand in for what is missing, and again after."""
@@ -189,10 +238,12 @@ class Assigner:
         found += from_slab(segment, self.facets, choose(found, lexicon).chosen, lexicon, around)
         chosen = choose(found, lexicon).chosen
         found += by_initial(self._unnamed(chosen), chosen, lexicon, around.mark)
+        elsewhere_unnamed = (self._unnamed(chosen), around.preliminaries(lexicon).unnamed, around.of_other_members)
+        found += by_surroundings(elsewhere_unnamed, choose(found, lexicon).chosen, lexicon, around.mark)
         top = top_storey(segment, self.facets, self.loads, lexicon, around)
-        found = [one for one in found if not (top and one.name == top.name and one.rank < Rank.CHAPTER)] + (
-            [top] if top else []
-        )
+        if top:
+            found = [one for one in found if one.name != top.name or one.rank in (Rank.CHAPTER, Rank.OWN, Rank.TITLE)]
+            found.append(top)
         inputs = choose([one for one in found if not one.is_total], lexicon)
         own_names = {name for one in self.own if one.rank >= Rank.OWN for name in one.names}
         figures = [

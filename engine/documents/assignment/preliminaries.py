@@ -15,7 +15,7 @@ from .lexicon import Lexicon
 _SPECIAL = ("basement", "pier", "infill", "party")
 """Kinds that a position has only if its title says so."""
 _CODE = re.compile(
-    r"(?:[A-Z]{1,4}[ -]?\d{1,2}|(?:Typ|Material|Mauerwerk|Wandtyp) [A-Z\d]{1,3})(?![\w.,-])|(?![EKODU]G$)[A-Z]{2,3}$"
+    r"(?:(?:[A-Z]{1,4}|Mat\.?)[ -]?\d{1,2}|(?:\w+ (?=Typ))?(?:Typ|Material|Mauerwerk|Wandtyp|Aufbau) [A-Z\d]{1,3})(?![\w.,-])|(?![EKODU]G$)[A-Z]{2,3}$"
 )
 _SAYS_FOR_WHAT = re.compile(r"[ \t]*(?:\(|für |bei |im |in de[nmr] |an de[nmr] |auf die |innen\b|außen\b)[^,;]*")
 _CLAUSE_END = re.compile(r"[.;] (?=[A-ZÄÖÜ]\w\w)|; ")
@@ -114,7 +114,7 @@ class Preliminaries:
 def _names_code(text: str, code: str) -> bool:
     """`Wandtyp: A` names `Typ A`."""
     kind, _, key = code.rpartition(" ")
-    opening = r"(?i:typ|material|mauerwerk)[ :\t]+" if len(kind) > 2 and kind.istitle() else r"(?<!\w)"
+    opening = r"(?i:typ|material|mauerwerk|aufbau|mat\.?)[ :\t]+" if len(kind) > 2 and kind.istitle() else r"(?<!\w)"
     return bool(re.search(rf"{opening}{re.escape(key if '(?i' in opening else code)}(?!\w)", text))
 
 

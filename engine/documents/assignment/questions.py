@@ -113,15 +113,23 @@ def _is_idle(mention: Mention, trial: Trial) -> bool:
 
 
 def withhold_pass(
-    trial: Trial, left: Sequence[Mention], statements: Sequence[tuple[Passage, Statements]], gaps: Sequence[Text]
+    trial: Trial,
+    left: Sequence[Mention],
+    statements: Sequence[tuple[Passage, Statements]],
+    gaps: Sequence[Text],
+    is_unlisted: bool,
 ) -> Trial:
-    """Each question marks an input as presumed, so that it stays with the position in every form."""
+    """Each question marks an input as presumed, so that it stays with the position in every form.
+
+    `is_unlisted`: no list of loads was read by its words, so any figure without a unit or a name may belong to one.
+    """
     read = {one.passage for one in trial.inputs.values() if one.mention}
     passages = [passage for passage, _ in statements]
     changed = {one.name: one for one in (*_denials(trial, passages), *_hinted(trial, left, statements))}
     doubts = [UNREAD_PART.format(reason=gap) for gap in gaps]
     kinds = (FORCE, LINE_LOAD, *_MOMENTS)
-    forceful = (m for m in left if read_unit(m.unit).kind in kinds or _is_in_load_column(m, trial))
+    bare = [m for m in left if is_unlisted and not (m.unit or m.symbols) and m.last_digit < 1 < m.value]
+    forceful = (m for m in left if read_unit(m.unit).kind in kinds or _is_in_load_column(m, trial) or m in bare)
     doubts += [FURTHER_LOAD.format(words=_words(m.passage, m.token.start)) for m in forceful]
     for passage in (passage for passage in passages if passage not in read and not passage.is_header):
         alarms = affirmed(trial.lexicon.language.alarms, passage, trial.lexicon.language)
@@ -133,6 +141,17 @@ def withhold_pass(
         name = next((name for name in (*words.totals, *forces) if name in trial.inputs), next(iter(trial.inputs)))
         changed[name] = replace(trial.inputs[name], doubt=doubts[0], presumed=True)
     return trial.with_inputs(changed) if changed else trial
+
+
+def doubt_unconfirmed(trial: Trial, placed: Mapping[str, Candidate], left: Sequence[Mention]) -> Trial:
+    """Where figures remain unread, a pass needs a printed check that shows the inputs to be read rightly."""
+    checks = trial.facts.envelope.checks
+    sides = {*checks, *(side for check in checks.values() for side in (check.case.demand, check.case.resistance))}
+    printed = [name for name in placed if name in sides and name not in trial.inputs and trial.number(name) is not None]
+    if not (printed and any(one.unit for one in left)) or any(trial.follows(placed[n], n, placed) for n in printed):
+        return trial
+    sizes = {name: trial.inputs[name] for name in trial.lexicon.words.generic if name in trial.inputs}
+    return trial.with_inputs({name: replace(one, doubt=MISFIT, presumed=True) for name, one in sizes.items()})
 
 
 def _is_in_load_column(mention: Mention, trial: Trial) -> bool:
@@ -153,7 +172,9 @@ def doubt_loads(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
     }
     is_higher = any(isinstance(value, float) and value > (trial.number(name) or 0) for name, value in wrong.items())
     is_ours = any(one.doubt is ADDED_UP for one in loads.values())
-    if not (is_higher or (is_ours and wrong and not any(_is_combined(value, trial) for value in wrong.values()))):
+    ratios = [name for name in placed if name in trial.facts.envelope.checks and trial.number(name) is not None]
+    is_misfit = bool(wrong) or (not forces and not all(trial.follows(placed[name], name, placed) for name in ratios))
+    if not (is_higher or (is_ours and is_misfit and not any(_is_combined(value, trial) for value in wrong.values()))):
         return trial
     return trial.with_inputs({name: replace(one, doubt=MISFIT, presumed=True) for name, one in loads.items()})
 
@@ -240,10 +261,15 @@ def perhaps_printed(claims: Claims, left: Sequence[Mention], text: str) -> froze
             for one in left
             if one.in_cell or one.calculation or one.previous
         )
+        demand = claims.placed.get(pair[0])
+        beside = (found for mention, found in claims.names_of.items() if demand and mention.passage is demand.passage)
+        is_compared = any(other.partition(".")[0] == pair[1].partition(".")[0] for found in beside for other in found)
         if (
             own & kinds
+            or is_compared
             or (LINE_LOAD in own and FORCE in kinds)
             or is_ratio
+            or trial.number(pair[1]) is None
             or claims.covered & {name, pair[1]}
             or pattern(*cues).search(text)
         ):

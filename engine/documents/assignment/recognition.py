@@ -52,7 +52,7 @@ def members_of(segment: Segment, rulebook: Rulebook, wording: Wording) -> list[M
         names = [general, *([] if known[titled].needs else [titled])]
     elif titled:
         # A `Wandscheibe` may be checked for its vertical load alone.
-        may_be_plain = general in special and "wand" in matches[titled][0].lower() and not known[titled].kind
+        may_be_plain = "wand" in matches[titled][0].lower() and not known[titled].kind
         names = [titled, *[general] * may_be_plain]
     else:
         counts = {name: len(pattern(*words.title, *words.body).findall(body)) for name, words in known.items()}

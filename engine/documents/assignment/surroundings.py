@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 from ..layout.passage import Passage
+from ..mentions.mention import Mention
 from ..mentions.outline import Segment
 from ..mentions.references import References
 from ..mentions.statements import Statements
@@ -25,16 +26,21 @@ class Surroundings(Protocol):
     corrected: Mapping[Token, float]
     """The right values of results that their own arithmetic contradicts, in their printed units."""
     general_text: str
+    whole_text: str
     storeys: Sequence[str]
     """All that the document names, from the bottom up."""
     slabs: Sequence[Segment]
     foreign: set[Segment]
+    of_other_members: Sequence[Mention]
 
     def preliminaries(self, lexicon: Lexicon) -> Preliminaries: ...
 
     def segment(self, id: str) -> Segment | None: ...
 
     def before(self, segment: Segment) -> Segment | None: ...
+
+    def has_figures_elsewhere(self, segment: Segment) -> bool:
+        """A table that belongs to no position has a row for it."""
 
     def source(self, id: str) -> Source | None: ...
 

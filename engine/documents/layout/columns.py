@@ -13,7 +13,7 @@ from .passage import Cell, Passage
 
 _NUMBER = r"[-+]? ?\d+(?:[.,']\d+)*(?: \d{3}(?:[.,]\d+)?)?"
 _VALUE = re.compile(
-    rf"(?:[≤<] ?|[Σ∑] ?|(?:erf|vorh|zul|max|min)\.? )?{_NUMBER}(?: ?/ ?{_NUMBER})* ?(?:{UNIT})?"
+    rf"(?:[≤<] ?|[Σ∑] ?|(?:erf|vorh|zul|max|min)\.? )?{_NUMBER}(?:(?: ?/ ?| u\. | und ){_NUMBER})* ?(?:{UNIT})?"
     r"(?: ?(?:[≤<] ?[\d.,]+ ?%?|\*+|\d\)|[✓✔!]|(?i:o\.?k\.?|i\. ?O\.)|erfüllt))*"
 )
 _FURTHEST = 7

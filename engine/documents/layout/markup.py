@@ -50,6 +50,8 @@ _UNTICKED = re.compile(rf"(?:{_BOX}).*?(?={_BOX}|{_TICK}|$)")
 """An option of a form that does not apply."""
 _AFTER_UNIT = re.compile(rf"([\[(](?:{UNIT})[\])]) (?=\S{{1,6}} [\[(])")
 """Between two headers that have run into each other."""
+_LAST_TWO = re.compile(r"^((?:(?!\d[.,]\d)[^=])*\w)[ \t]+(\d+[.,]\d+|[gG]_?k?) (\d+[.,]\d+|[qQpP]_?k?)$")
+"""Two narrow columns after a label."""
 _SPACES = re.compile(" {2,}")
 _SPLIT_SUBSCRIPT = re.compile(r"(_\{[^{}]*)\}_\{")
 _AFTER_GROUPS = [
@@ -66,6 +68,9 @@ _AFTER_GROUPS = [
         (r"^ *(?:[-*+•▪◦] +(?=\D)|[•▪◦] *|> +(?=[A-ZÄÖÜ][a-zäöü]{3}))", ""),
         (r"(?<=kN) (?:je|pro) (?:Quadratmeter|m\^?2|qm)\b", "/m^2"),
         (r"(?<=kN) (?:je|pro) (?:laufende[nm] |lfd\. ?)?(?:Meter|lfm|m)\b", "/m"),
+        (r"(?<=N)/\(mm\^2\)", "/mm^2"),
+        (r"(?<=N)/\(m\^2\)", "/m^2"),
+        (r"(?<=\bin )v\. ?H\.|(?<=\d )v\. ?H\.", "%"),
         (r"<=|=<", "≤"),
         (r">>", ">"),
         (r"<<", "<"),
@@ -85,7 +90,8 @@ _AFTER_GROUPS = [
 def plain(content: Traced) -> Traced:
     is_latex = "\\" in content.text or "$" in content.text
     content = _unframed(content).rewritten(_ODD_CHARACTER, _character)
-    if _TICKED.match(content.text) or _TICKED.match(content.text.partition(":")[2]):
+    is_choice = re.search(_BOX, content.text) and re.search(_TICK, content.text)
+    if is_choice or _TICKED.match(content.text) or _TICKED.match(content.text.partition(":")[2]):
         content = content.rewritten(_UNTICKED, "").rewritten(_TICKED, "\t").stripped(" \t")
     content = content.rewritten(_SPACED_LETTERS, lambda match: ((at, at + 1) for at in range(*match.span(), 2)))
     content = content.rewritten(_EMPHASIS, lambda match: (match.span(2),))
@@ -102,7 +108,7 @@ def plain(content: Traced) -> Traced:
         content = content.rewritten(pattern, new)
     if len(_AFTER_UNIT.findall(content.text)) > 1 and not re.search(r"=|\d[.,]\d", content.text):
         content = content.rewritten(_AFTER_UNIT, lambda match: (match.span(1), "\t"))
-    return content.stripped()
+    return content.rewritten(_LAST_TWO, lambda m: (m.span(1), "\t", m.span(2), "\t", m.span(3))).stripped()
 
 
 def _unframed(content: Traced) -> Traced:

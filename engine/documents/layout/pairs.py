@@ -6,15 +6,17 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from ..mentions.tokens import UNIT
 from .columns import is_value
 from .passage import Passage
 
+_UNIT = re.compile(UNIT)
 _LABEL = re.compile(r"(?!.*\d\d)(?!.*=).*[^\W\d].*")
 
 
 def split_pairs(passages: Sequence[Passage]) -> Iterator[Passage]:
     """Each pair gets a line of its own, so that no line of the form is taken for the header of a table."""
-    for is_paired, group in groupby(passages, _is_paired):
+    for is_paired, group in groupby(_with_labels_first(passages), _is_paired):
         rows = list(group)
         if is_paired and _is_form(rows):
             for row in rows:
@@ -24,6 +26,31 @@ def split_pairs(passages: Sequence[Passage]) -> Iterator[Passage]:
                     yield pair
         else:
             yield from rows
+
+
+def _with_labels_first(passages: Sequence[Passage]) -> Iterator[Passage]:
+    """Some printouts put each value before its label."""
+
+    def is_turned(row: Passage) -> bool:
+        pairs = list(zip(row.cells[::2], row.cells[1::2], strict=False))
+        is_value_first = all(is_value(value.text) and _LABEL.fullmatch(label.text) for value, label in pairs)
+        is_entry = row.owner or row.cells[0].text.isdigit() or any(_UNIT.fullmatch(cell.text) for cell in row.cells)
+        return len(row.cells) in (2, 4, 6) and is_value_first and not is_entry
+
+    for turned, group in groupby(passages, is_turned):
+        rows = list(group)
+        if not (turned and any(len(row.cells) > 2 and not _has_item_number(row) for row in rows)):
+            yield from rows
+            continue
+        for row in rows:
+            for value, label in zip(row.cells[::2], row.cells[1::2], strict=True):
+                pair = row.of_cells((label, value))
+                pair.heading, pair.is_pair = False, True
+                yield pair
+
+
+def _has_item_number(row: Passage) -> bool:
+    return bool(re.fullmatch(r"\d+\.\d", row.cells[0].text))
 
 
 def _is_paired(row: Passage) -> bool:

@@ -53,7 +53,8 @@ def flow_of(document: OpenedDocument, language: Language) -> Flow:
     furniture = furniture_of([line for line in lines if not line.line.aside], language)
     body = [line for line in lines if line not in furniture and not line.line.aside]
     passages = [part for group in _wrapped(body, _right_margin(body), language) for part in _joined(group)]
-    passages += [line for line in lines if line.line.aside]
+    is_page_number = pattern(*language.furniture).fullmatch
+    passages += [line for line in lines if line.line.aside and not is_page_number(line.text)]
     passages.sort(key=lambda passage: passage.content.origins[0].line)
     return Flow(passages, [line for line in lines if line in furniture])
 

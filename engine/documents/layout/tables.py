@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from ..mentions.tokens import UNIT
 from ..wording import Language, pattern
@@ -16,7 +17,7 @@ _UNIT_CELL = re.compile(rf"(?:in )?[\[(]? ?(?:{UNIT}|-|1(?= ?[\])])) ?[\])]?")
 _WITH_UNIT = re.compile(rf"[\[(](?:{UNIT}|-)[\])]|\bin (?:{UNIT})$")
 _SYMBOL = re.compile(r"(?:\w+\.? )?(?:[^\W\d](?:_\S+|\d)?|[A-Za-z][a-zA-Z]{1,2}\d?|\S+_\S+)(?: ?/ ?\S+)?")
 _LEVEL = re.compile(r"\b[xz] ?= ?0(?![.,]?\d)")
-_SUM = re.compile(r"[Σ∑]|\bSum")
+_SUM = re.compile(r"[Σ∑]|\bSum|SUMME")
 _STATEMENT = re.compile(rf"[=≈]\s*[-(]?\d|\d ?(?:{UNIT})(?![\w])")
 
 
@@ -46,7 +47,7 @@ def _tables(passages: Sequence[Passage], position: re.Pattern[str]) -> Iterator[
         following = passages[at + 1 : at + 4]
         if row.line.aside:
             continue
-        id = position.match(row.text)
+        id = position.match(row.text) if len(row.cells) < 5 or re.match(r"[^\t]*\d", row.text) else None
         if row.is_pair or (id and not any(is_value(cell.text) for cell in row.cells if cell.start >= id.end())):
             yield from [table] if table else []
             table = None
@@ -62,12 +63,26 @@ def _tables(passages: Sequence[Passage], position: re.Pattern[str]) -> Iterator[
             before = passages[at - 1] if at else None
             titled = before and len(before.text) < 90 and len(before.cells) == 1
             table = _Table(before.text if before and titled else "", [row])
+            if before and titled and _completes(before, row):
+                table.header.insert(0, before)
         elif table and _belongs(table, row, following):
             table.body.append(row)
         elif table:
             yield table
             table = None
     yield from [table] if table else []
+
+
+def _completes(line: Passage, header: Passage) -> bool:
+    """The first line of a header's cell that has wrapped, and left only its unit on the main line."""
+    own, units = line.cells[0], (cell for cell in header.cells[1:] if _UNIT_CELL.fullmatch(cell.text))
+    return own.left > header.cells[0].right and any(own.left < cell.middle < own.right for cell in units)
+
+
+def _names_values(row: Passage) -> bool:
+    """By a symbol before one of them, or by a comparison."""
+    names = (name.text for name, value in pairwise(row.cells[1:]) if is_value(value.text) and len(name.text) < 9)
+    return any(map(_SYMBOL.fullmatch, names)) or bool(re.search("[≤≥<>]", row.text))
 
 
 def _values(row: Passage) -> int:
@@ -152,6 +167,10 @@ def _belongs(table: _Table, row: Passage, following: Sequence[Passage]) -> bool:
         and (_has_units(table.header) or _WITH_UNIT.search(table.header[-1].text))
     ):
         # Lines of label, unit and value follow the table.
+        return False
+    is_closed = any(_SUM.search(other.text) for other in table.body)
+    if is_closed and _names_values(row) and not any(map(_names_values, table.body)):
+        # After its sum come lines that name their own values.
         return False
     if not row.line.em and len(row.cells) == len(table.header[0].cells) > 2:
         return True

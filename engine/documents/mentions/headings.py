@@ -17,7 +17,7 @@ STATES_VALUES = re.compile(r"=|\d ?(?:[cm]?m|kN|N)\b|\t-?\d+[.,]\d")
 _LOAD = re.compile(r"\d\s?(?:kN|MN)(?!/m\^?[23]|/qm)")
 _ID = r"(?:\d\.OG-)?[A-ZÄÖÜ]{1,4}(?:[ .\-/_][A-Z]{1,3})?[ .\-/_]?\d{1,3}(?:[.\-/]\d{1,2})?[a-z]?"
 _LETTERED = re.compile(
-    rf"(?:(?:Bauteil|Wand|Nachweis|Element|System|Nr)[.:]?\s+)?[\[(<]?({_ID}|(?<=[\[(<])\d{{1,4}}(?:\.\d\d?)?)"
+    rf"(?:(?:Bauteil|Wand|Nachweis|Element|System|Nr)[.:]?\s+)?[\[(<]?({_ID}|(?<=[\[(<])[a-z]{{0,2}}\d{{1,4}}(?:\.\d\d?)?)"
     r"\b[\])>]?[\s:.-]*"
 )
 _ANYWHERE = re.compile(rf"(?<![\w.,/-])(?:{_ID}|\d{{1,4}}(?:\.\d\d?)?[a-z]?)(?![\w/]|[.,]\d|\. ?[OU]G)")
@@ -45,6 +45,18 @@ def position_heading(passage: Passage, wording: Wording) -> Heading | None:
     ):
         return None
     return match["id"].replace(" ", ""), tidy(rest)
+
+
+def numbered_headings(passages: Sequence[Passage], wording: Wording) -> list[Heading | None]:
+    """Those that start with `Pos.`, and the walls' own series where only other members have such."""
+    found = [position_heading(passage, wording) for passage in passages]
+    is_masonry = pattern(*(form for words in wording.members.values() for form in words.title if not words.needs))
+    if not any(found) or any(passage.owner for passage in passages) or any(one and is_masonry.search(one[1]) for one in found):
+        return found
+    known = {one[0] for one in found if one}
+    further = [one if one and one[0] and one[0] not in known else None for one in other_headings(passages, wording)]
+    is_series = sum(bool(one and is_masonry.search(one[1])) for one in further) > 1
+    return [first or second for first, second in zip(found, further, strict=True)] if is_series else found
 
 
 def other_headings(passages: Sequence[Passage], wording: Wording) -> list[Heading | None]:
@@ -129,7 +141,10 @@ def _member_heading(passage: Passage, wording: Wording) -> Heading | None:
     is_listed = (number and (passage.alone or _may_be_title(passage))) or (
         lettered and len(text) < 80 and not passage.table
     )
+    is_entry = passage.table and not (passage.heading or lettered or number)
     if not (passage.heading or is_listed or (inner and passage.line.apart)) or pattern(*language.captions).match(text):
+        return None
+    if is_entry and len(passage.cells) > 1:
         return None
     label = lettered or number
     title = text[label.end() if label else 0 :]

@@ -14,7 +14,7 @@ from ..layout.paragraphs import Flow
 from ..layout.passage import Passage
 from ..layout.tables import find_tables
 from ..wording import Wording, pattern
-from .headings import NUMBERED, STATES_VALUES, has_values, other_headings, position_heading, tidy
+from .headings import NUMBERED, STATES_VALUES, has_values, numbered_headings, other_headings, position_heading, tidy
 from .position_tables import id_of, mark_rows, split_columns
 from .references import storeys_in
 
@@ -87,7 +87,7 @@ def _with_running_positions(flow: Flow, wording: Wording) -> list[Passage]:
 
 def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: bool) -> list[Segment]:
     segments: dict[str | int, Segment] = {}
-    headings = [position_heading(one, wording) for one in passages] if numbered else other_headings(passages, wording)
+    headings = (numbered_headings if numbered else other_headings)(passages, wording)
     last = {found[0]: index for index, found in enumerate(headings) if found}
     last |= {passage.owner: len(passages) for passage in passages}
     current: Segment | None = None

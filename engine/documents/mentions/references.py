@@ -30,6 +30,8 @@ class References:
         )
         self._id = re.compile(rf"(?<![\w,])(?:{'|'.join(sorted(plain, key=len, reverse=True)) or '(?!)'})(?!\w|[.,]\d)")
         self._word = pattern(rf"\b(?:{'|'.join(language.position_word)})[ \t:]*$", r"\[$")
+        self._origin = pattern(rf"(?:{'|'.join((*language.origins, *language.other_members))}) \(?$")
+        self._other = pattern(rf"\b(?:{'|'.join((*language.captions, *language.clauses))})\w*\.? \(?$|= ?$|\d\.$")
 
     def within(self, text: str) -> list[Reference]:
         found: list[Reference] = []
@@ -40,10 +42,10 @@ class References:
             in_list = (_JOINT.fullmatch(between) or _RANGE.fullmatch(between)) and not is_value
             announced = self._word.search(text[max(match.start() - 20, 0) : match.start()])
             # Beside decimal commas, `Decke nach 2.2` is no number.
-            dotted = (
-                self._mark == "," and "." in match[0] and re.search(r"[^\W\d]{3}\.? \(?$", text[: match.start()][-8:])
-            )
-            if id and (announced or (dotted and not is_value) or in_list or re.match(r"[^\W\d]+[ .-]?\d", id)):
+            before = text[max(match.start() - 24, 0) : match.start()]
+            is_named = self._origin.search(before) or (self._mark == "," and not self._other.search(before))
+            dotted = "." in match[0] and is_named
+            if id and (announced or (dotted and not is_value) or in_list or re.match(r"[^\W\d][^\d]*\d", id)):
                 if _RANGE.fullmatch(between):
                     inner = self.ids[self.ids.index(found[-1].id) + 1 : self.ids.index(id)]
                     found += [Reference(other, *match.span()) for other in inner]

@@ -77,6 +77,12 @@ def _result_in_next_cell(side: Side, tokens: Sequence[Token]) -> list[Side]:
     return [Side(PrintedNode("number", result), passage, result.start, result.end)] * agrees
 
 
+def _gives(formula: PrintedNode, cell: str) -> bool:
+    printed = re.match(r"\d+(?:[.,](\d+))?", cell)
+    result, digit = (float(printed[0].replace(",", ".")), 10.0 ** -len(printed[1] or "")) if printed else (0.0, 0.0)
+    return any(abs(value_of(formula) * power - result) < digit + 0.01 * result for power in (1, 100))
+
+
 def _without_asides(tokens: list[Token]) -> list[Token]:
     """In `n (h/2) = 18,2` and `0,9 · 0,67 (da l < 4,2) = 0,60`, the brackets are no part of the calculation."""
     for at in reversed(range(1, len(tokens))):
@@ -199,6 +205,7 @@ class _Reader:
         if len(names) != len(values):
             is_list = last.node.bare.kind == "/" and " / " in last.text and not values[0].token.unit
             is_list |= last.node.bare.kind == "/" and bool(self._names_near(last.start, last.end, len(values)))
+            is_list |= last.node.bare.kind == "/" and len(own) == 2 and all(one.token.unit == "m" for one in values)
             is_size = last.node.bare.kind == "/" and bool(values[-1].token.unit) and not values[0].token.unit
             if not (is_list or is_size) or first.node.numeric:
                 return []
@@ -237,8 +244,10 @@ class _Reader:
             values = _listed(node) if node.numeric else []
             names = self._names_near(token.start, stop, len(values)) if len(values) > 1 else []
             cells, at = self.passage.cells, self.passage.cell_at(token.start)
-            is_formula = node.numeric and cells[at].end == stop and at + 1 < len(cells) and is_value(cells[at + 1].text)
-            if node.operands and is_formula and not names and node.kind != "/":
+            following = cells[at + 1].text.partition(", ")[0] if at + 1 < len(cells) else ""
+            is_formula = node.numeric and cells[at].end == stop and is_value(following)
+            is_list = bool(names) or (bool(values) and node.kind == "/")
+            if node.operands and is_formula and (not is_list or (len(values) == 2 and _gives(node, following))):
                 self._add_result_cell(node, token.start, cells[at + 1].start)
                 done = cells[at + 1].end
             elif _is_repeated_length(node) and not names:
@@ -246,6 +255,9 @@ class _Reader:
                 done = stop
             elif len(values) > 1 and (names or self._is_size(values, token.start, stop)):
                 self._add_group(values, names, (token.start, token.start, stop))
+                done = stop
+            elif node.numeric and not values and len([*node.leaves()]) > 2 and node.kind != "negative":
+                yield from (other for other in numbers if token.start <= other.start < stop)
                 done = stop
             elif token.kind == "number" and self._stands_alone(token):
                 negative = bool(re.search(r"(?:^|[\s(:])-$", self.text[max(token.start - 2, 0) : token.start]))

@@ -12,7 +12,7 @@ from ...quantities.numbers import NumberReading, split_quantity
 from ...quantities.units import is_unit
 from ..wording import Language, pattern
 
-_LENGTH = r"(?:mm|cm|dm|lfm|qm|qcm|cbm|m)(?:\^?[234](?!\d))?"
+_LENGTH = r"(?:mm|cm|dm|lfm|qmm|qm|qcm|cbm|m)(?:\^?[234](?!\d))?"
 _FORCE = r"(?:[kK]N|MN|N|kp|Mp)(?:[·]?(?:mm|cm|m))?"
 UNIT = rf"(?:{_FORCE}|{_LENGTH})(?: ?/ ?{_LENGTH})?|[kMG]Pa|%|‰|°|Grad"
 
@@ -30,6 +30,8 @@ _UNIT_AFTER = re.compile(
     rf"(?:[\[(]({UNIT}|-)[\])]|({UNIT}))(?![\w^]|/[^\W\d]|,\w+ ?=)(?<!\tN)"
 )
 _UNIT_CELL = re.compile(rf"(?:(?<=\t)|(?<= in ))(?=\S*[/^])(?:{UNIT})(?=[\t:]|$)")
+_ITEM = re.compile(r"\d{1,2}\.\d{1,2}(?=\t[^\W\d]{4})")
+"""The number of a line in a form, where a point is no decimal mark."""
 _THOUSANDS = re.compile(r"(?: \d{3}(?![\d]))+(?:[.,]\d+)?")
 _POWER_OF_TEN = re.compile(r" ?[·x] ?10\^\(?(-?\d{1,2})\)?")
 _TIMES = re.compile(r"x ?(?=[\d(])")
@@ -66,6 +68,8 @@ def tokens_of(text: str, mark: str, language: Language) -> list[Token]:
         after_operand = previous is not None and previous.kind in ("number", "close")
         if references.get(start, start) > start and not (previous and previous.kind == "equals"):
             token = Token("stop", text[start : references[start]], start, references[start])
+        elif mark == "," and not start and (item := _ITEM.match(text)):
+            token = Token("stop", item[0], 0, item.end())
         elif cell := _UNIT_CELL.match(text, start):
             token = Token("unit", cell[0], start, cell.end(), cell[0])
         elif match.lastgroup == "number":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from statistics import median
@@ -21,6 +22,7 @@ _TIGHT_CELL_GAP = 0.75
 _AXIS = 0.27
 """How far above the baseline a fraction bar lies."""
 _SMALLER = 0.88
+_FEWEST_RULES = 5
 _ON_AXIS = frozenset("=≈<>≤≥+-−–·⋅∙×*∗±()[]")
 
 
@@ -78,7 +80,7 @@ def rows_of(glyphs: list[Glyph], bars: Sequence[Bar], uprights: Sequence[Upright
         if bar.right - bar.left < 0.75 * width:
             _fold(glyphs, bar)
     rows = _grouped(glyphs)
-    if (gutter := _gutter(rows, width) or _second_margin(rows, width)) is not None:
+    if (gutter := _between_tables(rows, bars, width) or _gutter(rows, width) or _second_margin(rows, width)) is not None:
         rows = [row for block in _blocks(rows, gutter) for row in _grouped(block)]
     return [_row(_with_cells(row, uprights)) for row in rows]
 
@@ -260,8 +262,26 @@ def _second_margin(rows: Sequence[list[Glyph]], width: float) -> float | None:
     flush = [(row, at) for row, at in starts if abs(row[at].left - edge) < 6]
     alone = sum(not at or abs(_main(row[:at]).baseline - _main(row[at:]).baseline) > 1 for row, at in flush)
     headings = sum(row[at].bold and any(glyph.text.isalpha() for glyph in row[at:]) for row, at in flush)
-    crossing = sum(any(glyph.left < edge - 8 < glyph.right + 3 for glyph in row) for row in rows)
-    return edge - 8 if alone > 2 and headings > 1 and crossing < 0.15 * len(rows) else None
+    beside = rows[rows.index(flush[0][0]) : rows.index(flush[-1][0]) + 1] if flush else []
+    beside = [row for row in beside if row[0].baseline < rows[-1][0].baseline - 3 * row[0].size]
+    crossing = sum(any(glyph.left < edge - 8 < glyph.right + 3 for glyph in row) for row in beside)
+    return edge - 8 if alone > 2 and headings > 1 and crossing < 0.15 * len(beside) else None
+
+
+def _between_tables(rows: Sequence[list[Glyph]], bars: Sequence[Bar], width: float) -> float | None:
+    """Two ruled tables side by side: many rules end before the middle of the page, and as many start after it."""
+    ends = Counter(round(bar.right) for bar in bars if 0.35 * width < bar.right < 0.65 * width)
+    for end in (end for end, count in ends.items() if count >= _FEWEST_RULES):
+        starts = [bar for bar in bars if end + 3 < bar.left < end + 0.08 * width]
+        crossing = [bar for bar in bars if bar.left < end + 2 < bar.right]
+        if len(starts) >= _FEWEST_RULES and len(crossing) < ends[end]:
+            start, levels = min(bar.left for bar in starts), [bar.level for bar in starts]
+            right = ([g for g in row if g.left >= start] for row in rows if min(levels) < row[0].baseline < max(levels))
+            # The cells of one table may have gaps too, but then the right-hand ones hold numbers.
+            labelled = [row[0].text.isalpha() and any(glyph.text.isdigit() for glyph in row) for row in right if row]
+            if sum(labelled) > max(0.5 * len(labelled), 3) and not any(min(levels) < bar.level < max(levels) for bar in crossing):
+                return (end + start) / 2
+    return None
 
 
 def _blocks(rows: Sequence[list[Glyph]], gutter: float) -> Iterator[list[Glyph]]:
