@@ -59,6 +59,7 @@ class LoadWords(_Strict):
     own_weight: Patterns
     walls: Patterns
     slabs: Patterns
+    roof_slab: Patterns
     above: Patterns
     reactions: Patterns
     supports: Patterns

@@ -29,10 +29,10 @@ language:
     - '\b[1-9]\.(?: ?(?:und|u\.|bis|\+|-|,|/) ?[1-9]\.)* ?(?-i:[OUD]G|Ober|Unter)'
     - '(?-i:\b(?:C ?\d\d/\d\d|B ?(?:15|25|35|500) ?[AB]?|BSt ?\d{3}|S ?(?:235|355)|St ?37|(?:HE[ABM]|IPE|IPB) ?\d{2,3}|LM ?(?:21|36)|[RQK] ?\d{3} ?A?)\b)(?![,.]\d)'
     - '\b[1-4]-(?:seitig|Feld|schalig|geschossig|achsig)\w*'
-  furniture: ['(?<=[a-z] )S\. ?\d{1,3}$', '\b(?:Seite|\w*blatt|Page|Bl\.|(?<=[/\t|] )S\.|(?<=\t)S\.|(?<=\d{4} )S\.)[:\t -]+[A-Z]{0,2}[-.]?\d+(?:[.-]\d+)?(?: ?(?:von|of|/) ?\d+)?[ -]*(?=\t|$)', '\t- \d{1,3} -$', '(?<=[·|\t]) ?\d{1,3} von \d{1,3}$', '(?<=[·|\t]) ?\d{1,3} ?/ ?\d{1,3}$(?<![\d]{2}/\d\d)']
+  furniture: ['(?<=[a-z] )S\. ?\d{1,3}$', '\b(?:Seite|\w*blatt|(?<=· )Bogen|Page|Bl\.|(?<=[/\t|] )S\.|(?<=\t)S\.|(?<=\d{4} )S\.)[:\t -]+[A-Z]{0,2}[-.]?\d+(?:[.-]\d+)?(?: ?(?:von|of|/) ?\d+)?[ -]*(?=\t|$)', '\t- \d{1,3} -$', '(?<=[·|\t]) ?\d{1,3} von \d{1,3}$', '(?<=[·|\t]) ?\d{1,3} ?/ ?\d{1,3}$(?<![\d]{2}/\d\d)']
   captions: ['Bild\b', 'Abb', 'Tab(?:elle|le|\.)', 'Fig']
   cases: ['Lastfall', 'Kombination', 'Schritt', 'Schnitt', 'Feld', 'Seite', 'Anlage', 'Teil', 'Eurocode', 'Windzone', 'Achse', 'Haus', 'aus', 'wie', 'von', 'unter', 'über', 'auf', 'siehe', 'nach', 'gem']
-  codes: ['(?-i:(?:DIN|EN|EC|NA|ISO|MG|NM|LM|LF|LK|REI|HE[ABM]|IPE|[OUEKD]G)[ .-]?\d|[CS] ?\d\d(?:/|\d))']
+  codes: ['(?-i:(?:DIN|EN|EC|NA|ISO|MG|NM|LM|LF|LK|REI|HE[ABM]|IPE|[OUEKD]G)[ .-]?\d|[CS] ?\d\d(?:/|\d)|(?:C|GL) ?(?:24|28|30)[hc]?\b)']
   verification: ['Bemessung', 'Nachweis', 'Berechnung', 'Variante', 'Vergleich', 'design', 'check', 'verification', '^\W*(?:\w\W+)?nach ']
   abbreviations: [ca, bzw, char, ges, inkl, einschl, vgl, gem, zul, vorh, erf, max, min, rd, ständ, veränd, veränderl, approx, aufl, stb, gew, eigengew, wandgew, zusätzl, endaufl, mittelaufl, vereinf, verf, gel, tab, lt]
   fillers:
@@ -45,7 +45,7 @@ language:
   greatest: ['höchstens', 'bis', 'max\w*']
   bounds: ['\b(?:über|unter|mehr als|weniger als|above|below|more than|less than) $']
   refusals: ['\w*(?: \([^()/]*\))?[ ?:]*(?:\((?:j/n|ja/nein|y/n)\))?[ \t:]*(?:(?<=\t)n|(?<=[?:)] )n|nein|no|☐)(?=\t|$|[,;.])']
-  negation: ['\b(?:kein\w*|nicht|ohne|weder|noch|statt|not|no|without)\b(?:\s+[^\s,.;]+){0,3}\s*$']
+  negation: ['\b(?:kein\w*|nicht|ohne|weder|noch|statt|not|no|without)\b(?:\s+(?!(?<=[a-zäöü]{6} )(?:auf|über) )[^\s,.;]+){0,3}\s*$']
   qualifiers: [vorh, aufn, zul, erf, max, min, gew, lim, grenz]
   actual: [vorh, gew]
   utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
@@ -61,8 +61,8 @@ language:
   conditions: ['\b(?:wenn|if) ?\([^=]*$', '\b(?:wenn|falls|sofern|sonst|andernfalls|if|otherwise)\b[^.;=]*(?:[≤<>≥]=?[^.;=]*)?$']
   demands: ['[ES]d', '\bvorh', '\berf', '_d\b', 'η', '\beta\b', 'Ausnutz', 'Auslast']
   resistances: ['Rd', '\bzul']
-  acting: ['^(?:Einwirkung|Beanspruchung|Ist(?:wert)?|E_?d|S_?d)$']
-  resisting: ['^(?:Widerstand|Beanspruchbarkeit|Tragfähigkeit|aufnehmbar|Grenzwert|Grenzlast|R_?d)$']
+  acting: ['^(?:Einwirkung|Beanspruchung|Bedarf|Ist(?:wert)?|E_?d|S_?d)$']
+  resisting: ['^(?:Widerstand|Beanspruchbarkeit|Kapazität|Tragfähigkeit|aufnehmbar|Grenzwert|Grenzlast|R_?d)$']
   counts: {zwei: 2, beide: 2, drei: 3, vier: 4, fünf: 5, sechs: 6, two: 2, three: 3, four: 4}
 
   # From the bottom up.
@@ -102,9 +102,10 @@ language:
     widths: ['Ein(?:fluss|fluß|zugs)(?:breite|länge)', 'Belastungsbreite', 'Lastbreite']
     openings: ['Öffnung', 'Fenster(?!pfeiler)', '\bTür']
     included: ['\bdavon\b', '\bdarin\b', 'of which']
-    own_weight: ['Eigen(?:gew|last)', 'Wandgew', '(?-i:\bEG[ -]Wand)', 'self-weight']
+    own_weight: ['Eigen(?:gew|last)', '(?:Wand|Pfeiler) (?:bis|selbst)', 'Wandgew', '(?-i:\bEG[ -]Wand)', 'self-weight']
     walls: ['w[aä]nd(?!kopf|fuß|mitte)', 'pfeiler', 'mauerwerk', '(?-i:\b[AI]W\b|\bMW\b)', '\bwall']
     slabs: ['decke', 'slab']
+    roof_slab: ['^(?:\d+ |aus (?:der )?)?Dachdecke\b(?!.*(?:decke|\+| und ))']
     above: ['darüber', 'darüberlieg', 'aufgehend', 'von oben', 'ober(?:e|halb)', 'Geschosse', 'above']
     reactions: ['Aufl', 'Lager', 'Stützkr', 'Reaktion', 'Weiterleit', 'Lastabgabe', 'gibt\b.*\b(?:an|ab)\b', 'entf[aä]ll', 'Stiel', 'Pfosten', 'Traufe', 'reaction', 'support']
     supports:
@@ -119,7 +120,7 @@ language:
     factors: ['Faktor:? ?(?P<count>\d+(?:[.,]\d+)?)', '(?<![\w,.])(?<!\w )(?<!Pos\. )(?P<count>[2-9]|zwei|drei|vier|fünf|beide)n? ?(?:[x·] ?(?!\d)|-?(?:mal|fach)|\w*decken|Geschosse|Etagen)']
     carries: ['\b(?:unter(?:halb)?(?: von| der Wand)?(?= Pos)|hinzu|zusätzlich|außerdem|trägt|tragen|belastet|liegt .{0,40}auf|steht .{0,30}auf|nimmt .{0,60}auf)\b']
     slabs_over: ['(?:trägt|tragen|Lasten? (?:aus|von)) (?:die |den )?\w*decken (?:über|ü\.) [^;\n]*']
-    slab_count: ['(?:Decken über de[mr] \w+|Anzahl (?:der )?(?:\w+ )?\w*decken)\W{1,4}(?P<count>[2-9])\b(?![,.]\d)', '(?:trägt|tragen|belastet durch|Lasten? (?:aus|von)) (?:die |je |jeweils )?(?P<count>[2-9]|zwei|drei|vier|fünf|beiden?) (?:\w*decken)']
+    slab_count: ['(?:Decken über de[mr] \w+|Anzahl (?:der )?(?:\w+ )?\w*decken)\W{1,4}(?P<count>[2-9])\b(?![,.]\d)', '(?:trägt|tragen|belastet durch|Lasten? (?:aus|von)) (?:die \w*dach\w* und )?(?:die |je |jeweils |alle |sämtliche )?(?P<count>[2-9]|zwei|drei|vier|fünf|beiden?) (?:\w*decken)']
 
   several_storeys: ['(?:zwei|drei|vier|fünf|sechs|mehr|[2-9])[ -]?(?:Voll|Ober)?geschoss', '(?-i:\bMFH\b)', 'Mehrfamilien', 'Aufstockung']
 

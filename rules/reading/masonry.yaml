@@ -39,9 +39,9 @@ all_members:
   keys: [t, unit_type, unit_class]
   depends_on: {g_wall: t, a: t}
   sections:
-    head: ['(?:Wand|Pfeiler)?kopf(?:es|bereich)?', '(?:wall )?head', 'top of the wall', '(?:OK|Oberkante)[ -]Wand', 'Wandoberkante', 'obere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', '(?:Wand|Mauer)krone', '^unter der Decke:?$', 'oben(?!(?: und unten)? gehalten)(?<!von oben)', '(?:den|beiden) (?:Wand)?enden']
+    head: ['(?:Wand|Pfeiler|Mauer)?kopf(?:es|bereich)?', '(?:wall )?head', 'top of the wall', '(?:OK|Oberkante)[ -]Wand', 'Wandoberkante', 'obere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', '(?:Wand|Mauer)krone', '^unter der Decke:?$', 'oben(?!(?: und unten)? gehalten)(?<!von oben)', '(?:den|beiden) (?:Wand)?enden']
     mid: ['(?:Wand|Pfeiler)?mitte', 'halbe[rn]? (?:Wand|Geschoss|Pfeiler)?höhe', 'mid-?height', 'h/2', '(?:(?<![^\t])|(?<=[a-z,] )(?<!Last )(?<!liegt ))mittig(?![^\t:])']
-    foot: ['(?:Wand|Pfeiler)?fuß(?:es|punkt)?', '(?:wall )?foot', '(?:base|bottom) of the wall', 'Kimmschicht', 'Mauerfuß', '(?:UK|Unterkante)[ -]Wand', 'Wandunterkante', 'untere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', 'unten(?! gehalten)', '(?:den|beiden) (?:Wand)?enden']
+    foot: ['(?:Wand|Pfeiler|Mauer)?fuß(?:es|punkt)?', '(?:wall )?foot', '(?:base|bottom) of the wall', 'Kimmschicht', '(?:UK|Unterkante)[ -]Wand', 'Wandunterkante', 'untere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', 'unten(?! gehalten)', '(?:den|beiden) (?:Wand)?enden']
   subscripts: {o: [head], ob: [head], K: [head], m: [mid], M: [mid], u: [foot], F: [foot], i: [head, foot], "1": [head, foot], "2": [mid], "3": [head, foot]}
   section_of: {n_Gk: head, n_Qk: head}
   symbols:
@@ -72,7 +72,7 @@ all_members:
     t: ['(?:Wand|Pfeiler|Mauer(?:werks)?|Bauteil|Rohbau)(?:dicke|stärke)n?', 'Steinbreite', '\b(?-i:Dicke|Stärke)\b']
     h: ['\b(?:lichte[rn]?|li\.) (?:Wand|Raum|Geschoss|Geschoß|Pfeiler|Keller|Rohbau)?höhen?', '(?:Wand|Pfeiler|Raum|Geschoss|Geschoß|Rohbau)höhen?', 'Lichtmaß', 'Rohbaulichte', '(?-i:\b[lL]\.? ?H\b)', '\bHöhe\b(?! (?:über|ü\.))']
     l: ['(?:Wand|Pfeiler)(?:länge|breite)n?', '\b(?-i:Länge|Breite)\b', '(?:Wand|Mauer)(?:abschnitt|stück)', '(?:Abschnitts|Nachweis|Rest|Bauteil)länge', 'Länge zwischen (?:den )?\w+']
-    building_height: ['Gebäudehöhe(?: (?:über|ü\.) \w+)?', 'Höhe des (?:Gebäudes|Hauses)', 'Firsthöhe', 'Höhe (?:über|ü\.) (?:Gel|OK|GOK|Grund|Terrain|Boden)\w*', '(?:Bau|Bauwerks|Haus)höhe', 'Geb\.?[- ]?höhe', '\bOK (?:First|Attika)', 'Gesamthöhe', '(?:Attika|First) (?:über|ü\.) Gel\w*']
+    building_height: ['Gebäudehöhe(?: (?:über|ü\.) \w+)?', 'Höhe des (?:Gebäudes|Hauses)', 'Firsthöhe', 'Höhe (?:über|ü\.) (?:Gel|OK|GOK|Grund|Terrain|Boden)\w*', '(?:Bau|Bauwerks|Haus)höhe', 'Geb\.?[-_ ]?höhe', '\bOK (?:First|Attika)', 'Gesamthöhe', '(?:Attika|First) (?:über|ü\.) Gel\w*']
     f_k: ['(?:char\w*\.? )?(?:Mauerwerks)?druckfestigkeit(?!sklasse)']
     f_d: ['Bemessungs(?:druck)?festigkeit', 'Bemessungswert der (?:Mauerwerks)?(?:Druck)?festigkeit', 'Druckfestigkeit\W{1,3}Bemessungswert']
     sigma_0: ['Grundwert(?: der zul\w*\.? (?:Druck)?spannung)?']
@@ -89,6 +89,7 @@ all_members:
     A: ['Querschnitt\w*']
     gamma_M: ['Teilsicherheitsbeiwert (?:des|für(?: das)?) (?:Mauerwerk|Material)\w*']
   unless:
+    l: ['\bi\. ?L\.']
     mortar: ['Platte', 'Polster', 'Unterfütter', 'Mörtelbett\b', 'Kimm']
     beta: ['Schlank', 'Knick']
     g_wall: ['(?:decke|dach|belag|estrich|platte|trennwandzuschlag)\w*(?:(?!wand|wände)\D)*$']
@@ -110,7 +111,7 @@ all_members:
       - '{} hohe[nms]? (?:Gebäude|\w*haus)'
       - '(?:Höhe|First|Attika)\b[^.;]{0,30}{} (?:über|ü\.) ?(?:de[mr] )?(?:Gel|OK|GOK)'
     t: ['{}(?<=cm) (?-i:KS|[VP]?HLz|Mz|PP|Hbl|Vbl)', 'kN/m\^2 (?:bei|für) {}(?<=[cm]m)', '^(?:\w*wand|Mauerwerk|MW)[,:]? {}(?<=[cm]m)', '{} (?:dick|stark|thick)', '{} (?:Wand)?(?:dicke|stärke)\b']
-    h: ['\b(?-i:H) ?= ?{}(?<= [23][,.]\d\d m)', '{} (?:hoch|hohe|high)(?! (?:angeschüttet|verfüllt|angefüllt))', '{} (?:lichter? )?(?:Wand)?höhe\b', '{} (?:i\. ?L\.|im Lichten)']
+    h: ['\b(?-i:H) ?= ?{}(?<= [23][,.]\d\d m)', '{} (?:hoch|hohe|high)(?! (?:angeschüttet|verfüllt|angefüllt))', '{} (?:lichter? )?(?:Wand)?höhe\b', '{} (?:i\. ?L\.|im Lichten)', '(?:\bi\. ?L\.|im Lichten) {}']
     l: ['{} (?:lang|long|breit)', '{} (?:Wand)?länge\b']
     q_k: ['Decke[^.;]{0,60} {} (?:Nutz|Verkehrs)last\b(?! ?[:=\d])', '(?:zzgl\.|zuzüglich|\+) {} (?:für |als |\()?(?:leichte )?Trennw']
     g_wall: ['(?:\d [cm]m|mörtel|\bDM|\bII+a?|\d-\d,\d+)(?:, | \(){}(?! [a-zäöü]*[A-ZÄÖÜ])']
@@ -160,9 +161,9 @@ all_members:
       DM: ['Dünnbett', '(?-i:\bDB?M\b)']
       LM21: ['\bLM ?-?21\b']
       LM36: ['\bLM ?-?36\b']
-      MG_II: ['(?:\b(?:MG|NM)|gruppe:?|mörtel) ?II\b(?! ?a\b)', '(?-i:\bM ?2[,.]5\b)']
+      MG_II: ['(?:\b(?:MG|NM)|gr(?:uppe:?|\.)|mörtel) ?II\b(?! ?a\b)', '(?-i:\bM ?2[,.]5\b)']
       MG_IIa: ['\bII ?a\b', '(?:MG|NM)IIa\b', '(?:mörtel\w*|NM):? \(?(?-i:M ?5)\b']
-      MG_III: ['(?:\b(?:MG|NM)|gruppe:?|mörtel) ?III\b(?! ?a\b)', '(?:mörtel\w*|NM):? \(?(?-i:M ?10)\b']
+      MG_III: ['(?:\b(?:MG|NM)|gr(?:uppe:?|\.)|mörtel) ?III\b(?! ?a\b)', '(?:mörtel\w*|NM):? \(?(?-i:M ?10)\b']
       MG_IIIa: ['\bIII ?a\b', '(?:mörtel\w*|NM):? \(?(?-i:M ?20)\b']
     unit_type:
       HLzB: ['Hochlochziegel\w* (?:mit|der) Lochung B']

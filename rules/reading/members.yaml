@@ -34,7 +34,7 @@ members:
       l_1: ['(?:Auflager|Platten|Lager|Polster)länge(?: in Wand\w+)?', '(?:Träger|Balken|Unterzugs?)breite', '(?:fläche|platte|polster):? Länge', '\blängs\b', 'in Wand(?:längs)?richtung']
       t_1: ['(?:Auflager|Platten|Lager|Polster)(?:tiefe|breite)', '\bquer\b(?! z)']
       a_1: ['(?:Abstand|Überstand)[^.;=]{0,20}(?:Wand)?(?:ende|rand|öffnung|laibung|leibung)', 'Wandende[^.;=]{0,12}Abstand', 'bis zum (?:\w+ )?Wand(?:ende|rand)', '(?:Rand|End)abstand', 'Wandüberstand']
-      h_c: ['Höhe (?:des Auflagers|der Last\w*)', 'Last(?:einleitungs|angriffs)höhe', 'höhe (?:bis|unter) (?:zu[mr] |de[mr] |UK )?(?:Auflager|Träger|Unterzug|Last)\w*', 'über (?:dem )?Wandfuß']
+      h_c: ['Höhe (?:des Auflagers|der Last\w*)', 'Last(?:einleitungs|angriffs)höhe', 'höhe (?:bis|unter) (?:zu[mr] |de[mr] |UK )?(?:Auflager|Träger|Unterzug|Last)\w*', 'über (?:dem )?(?:Wand)?fuß']
       l_efm: ['(?:Verteilungs|Ausbreitungs)(?:länge|breite)', 'verteilt sich', 'wirksame (?:Wand)?(?:länge|breite)']
       N_Ekc: ['Auflagerkraft']
       sigma_1: ['(?:vorh\w*\.? )?Pressung']
@@ -95,7 +95,7 @@ members:
       q_surface: ['(?:Verkehrs|Nutz|Auf)last\w*(?: (?:auf|neben) (?:dem|der) \w+)?', '(?:Gelände|Oberflächen)\w*last', 'last auf (?:der )?GOK', 'Verkehr\b(?: neben (?:dem|der) \w+)?']
       h_e: ['Anschütt\w*', '^angeschüttet$', '(?:Verfüll|Erd|Auffüll|Erddruck|Gelände)höhe', '(?:Ver|Hinter|Auf|An)füllung', 'Einbindetiefe']
       gamma_e: ['Wichte', '\bBoden\w*', 'Raumgewicht', 'Erdreich', 'Baugrund', '\bKies', '\bSand', '(?:an|ver)gefüllt|angeschüttet', '(?:Ver|Hinter|Auf)füll\w*']
-      b_c: ['zwischen (?:den )?(?:aussteifenden )?Querwänden', 'Abstand (?:der )?(?:aussteifenden |Quer|Aussteifung)\w*', 'Aussteifung\w* alle', 'horizontale Stützweite', 'Querw[aä]nd\w*(?: im)?[ -]?abstand']
+      b_c: ['zwischen (?:den )?(?:aussteifenden )?Querwänden', 'Abstand (?:der )?(?:aussteifenden |Quer|Aussteifung)\w*', '(?:Aussteifung|Querw)\w* (?:\w+ )?(?:alle|im Abstand)', 'horizontale Stützweite', 'Querw[aä]nd\w*(?: im)?[ -]?abstand']
       n_Ed_min: ['\bmin\.? ?N\b', '(?:kleinste|minimale|min\.|vorh\w*\.?) (?:Normalkraft|Auflast)', '^vorh\w*\.?$']
       n_Ed_max: ['\bmax\.? ?N\b', '(?:größte|maximale|max\.) (?:Normalkraft|Auflast|Last)', '^vorh\w*\.?$']
       n_required: ['unterer? Grenzwert', 'Mindest(?:auf)?last', 'erforderlich\w*', 'min\. Auflast', '^Grenzwert$']
@@ -103,7 +103,7 @@ members:
       min_load: ['Mindest', '\bmin\b', 'inf\b', 'unter']
       max_load: ['Höchst', '\bmax\b', 'sup\b', 'ober']
     unless:
-      q_surface: ['Decke', 'Trennwand', 'Wind']
+      q_surface: ['^Auflast\b(?!.*(?:Gel|Boden|Erd))', 'Decke', 'Trennwand', 'Wind']
       q_k: ['^(?!.*(?:Decke|Trennwand))']
     same_as:
       b_c: {l: ['b_?c ?= ?l\b', '(?:länge|\bL) ?= ?Querwand', 'zwischen (?:den|zwei) Querwänden .{0,12}lang', 'lang zwischen (?:\w+ )?Querwänden', 'Querwände an (?:den|beiden) (?:Wand)?enden']}
@@ -251,7 +251,7 @@ members:
         cavity_leaf: ['(?:Trag|Innen|Hintermauer)schale', 'zweischalige', 'Haustrennwand', 'cavity wall']
       slab_support:
         end: ['(?:End|Rand)(?:aufl|lager)', 'Decken(?:rand|ende)\b', '\bendet (?:hier|auf|an|in)|(?:hier|Wand) endet', 'Decke\w*:? (?:\S+ ){0,2}einseitig', 'Decke\w* (?:\S+ ){0,3}endet', 'end support']
-        intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchlaufend', 'intermediate support']
+        intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', 'Decke\w* (?:\S+ ){0,2}(?:durch|hinweg)l[äa]uf', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchlaufend', 'intermediate support']
       slab:
         concrete: ['Decken\w*\W+(?:Stahl|Ort)beton', '(?:Beton|Massiv|Stb\.?[- ]?|Filigran|Element)-?(?:voll|flach)?decke', 'decken?\b[^.;]{0,45}(?:(?:Stahl|Ort)beton|\bStb\b)', '(?:Stahl|Ort)beton-?(?:voll)?platte', 'concrete (?:slab|floor)']
         timber: ['Holz(?:balken)?decke', 'timber floor']
@@ -276,7 +276,7 @@ members:
     same_as:
       l_f2: {l_f: ['beid(?:er)?seit\w* (?:je(?:weils)? )?(?:l|Stütz|Spann)\S* ?=? ?\d', 'zwei gleiche\w* Felder']}
       t: {a: ['\ba ?= ?[td] ?=']}
-      a: {t: ['auflager\w* ?(?:=|gleich|entspricht|wie) ?(?:der )?Wand(?:dicke|stärke)', '(?:ganze[rn]?|volle[rn]?|gesamten?) (?:Wand|Mauer)(?:dicke|stärke|breite)', '\bvoll(?:flächig|ständig)? auf(?:\b|l|gel)', 'Vollauflager', 'volle\w* (?:Decken)?auflager', '(?:ganzer?|volle[rn]?) (?:Breite|Dicke|Tiefe) auf', '\ba ?= ?[td]\b(?! ?[-/·])', '\b[td] ?= ?a\b', '\ba/[td] ?= ?1(?:[,.]0+)?(?![,.]?\d)']}
+      a: {t: ['auflager\w* ?(?:=|gleich|entspricht|wie) ?(?:der )?Wand(?:dicke|stärke)', '(?:ganze[rn]?|volle[rn]?|gesamten?) (?:Wand|Mauer)(?:dicke|stärke|breite)', '\bvoll(?:flächig|ständig)? ?auf(?:\b|l|gel)', 'Vollauflager', 'volle\w* (?:Decken)?auflager', '(?:ganzer?|volle[rn]?) (?:Breite|Dicke|Tiefe) auf', '\ba ?= ?[td]\b(?! ?[-/·])', '\b[td] ?= ?a\b', '\ba/[td] ?= ?1(?:[,.]0+)?(?![,.]?\d)']}
     implied:
       - {given: {wall_type: exterior}, then: {slab_support: end}}
       - {given: {slab_support: intermediate}, then: {wall_type: interior}}

@@ -125,7 +125,7 @@ class FigureReader:
             return self.sections_in(rest[:end])
         cells = (self._of_cell(cell) for cell in mention.row.split("\t") if len(cell) < 30)
         in_order = (self._by_order[mention.passage],) if mention.passage in self._by_order else ()
-        listed = self.sections_in(self.heading)
+        listed = self.sections_in(self.heading) if mention.part[1] < 3 else tuple(self.patterns)
         in_order = listed[mention.part[0] :][:1] if mention.part[1] == len(listed) > 1 else in_order
         return before or next(filter(None, cells), ()) or in_order
 

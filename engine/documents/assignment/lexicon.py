@@ -178,7 +178,8 @@ class Lexicon:
         for text in reversed(headers):
             yield from text.split(" = ")[:-1]
             yield from _symbols_in(text, any_word=True)
-        if mention.symbols and (len(mention.symbols[0]) < 4) == (mention.part[1] == 1):
+        is_section = mention.part[1] > 1 and self._any_section.fullmatch("".join(mention.symbols))
+        if mention.symbols and (len(mention.symbols[0]) < 4) == (mention.part[1] == 1) and not is_section:
             return
         cells = [text for cell in mention.label.split("\t") if (text := without_unit(cell).strip(" =:-"))]
         parted = mention.label.rstrip(" ").endswith(("\t", ":", "=", ")", "]")) or mention.in_cell

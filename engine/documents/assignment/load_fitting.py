@@ -75,7 +75,8 @@ def _listed(total: Mention, parts: Sequence[Mention], action: str, unit: str, kn
     """Where no parts add up to it, those that were read before it stay, if they leave room for others."""
     earlier = takewhile(lambda load: load.mention is not total, known)
     kept = [load for load in earlier if load.is_part and (load.action, load.unit) == (action, unit)]
-    if not parts and sum(load.amount for load in kept) < total.value:
+    closes = bool(total.passage.table) and all(load.mention.passage.table == total.passage.table for load in kept)
+    if not parts and (closes or sum(load.amount for load in kept) < total.value):
         yield from kept
     yield from (Load(part, unit, label_of(part), action, is_part=True) for part in parts)
     yield Load(total, unit, label_of(total), action, by_symbol=True, is_sum=True)

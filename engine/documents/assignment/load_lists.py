@@ -9,7 +9,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ...quantities.units import read_unit
-from ..layout.passage import Passage
+from ..layout.columns import is_value
+from ..layout.passage import Cell, Passage
 from ..mentions.arithmetic import terms_of
 from ..mentions.mention import Mention
 from ..mentions.units import NO_UNIT, unit_in, without_unit
@@ -18,8 +19,8 @@ from .load import DESIGN, FORCE, LINE_LOAD, PERMANENT, TOTAL, VARIABLE, Load, ac
 from .load_tables import act_by_rows, apply_counts, find_sum_rows, name_by_columns
 
 _PURE = (0, 0, 0, 0, 0)
-_BOTH = re.compile(r"(?:\(|als )g ?\+ ?[pq]\b|ständige? (?:Last )?\+ (?:Verkehr|veränderl)")
-_NEXT_LOAD = re.compile(r";| (?:sowie|außerdem|dazu|und zusätzlich) (?=aus|von|komm)")
+_BOTH = re.compile(r"\tg\t[pq]$|\tg ?\+ ?[pq]\t|(?:\(|als )g ?\+ ?[pq]\b|ständige? (?:Last )?\+ (?:Verkehr|veränderl)")
+_NEXT_LOAD = re.compile(r"[;•]|(?:,| sowie| außerdem| dazu| und zusätzlich) (?=aus |von |komm)")
 _FOOTNOTE = re.compile(r"\([a-z]\)|(?<=\w)\^?\d\)|\*+\)?|\^\(?[a-z\d]\)?")
 
 
@@ -85,7 +86,7 @@ def _terms(load: Load, words: LoadWords) -> list[Load]:
     if len(terms) < 2 or not any(notes) or (node and any(sign < 0 for sign, _ in terms_of(node))):
         return []
     load.is_sum, load.is_part, load.label = True, False, load.mention.lead
-    return [
+    parts = [
         Load(
             load.mention,
             load.unit,
@@ -96,6 +97,9 @@ def _terms(load: Load, words: LoadWords) -> list[Load]:
         )
         for term, note in zip(terms, notes, strict=True)
     ]
+    if {part.action for part in parts} == {PERMANENT, VARIABLE}:
+        load.action = TOTAL
+    return parts
 
 
 def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple[Mention, str]]:
@@ -163,11 +167,11 @@ def label_of(mention: Mention) -> str:
     """In a row, all its words; in a sentence, those since the last load."""
     passage = mention.passage
     if mention.in_cell or (len(passage.cells) > 1 and len(passage.text) < 130):
-        return " ".join(cell.text for cell in passage.cells if re.search(r"[^\W\d_]", without_unit(cell.text)))
+        return " ".join(cell.text for cell in _block(mention) if re.search(r"[^\W\d_]", without_unit(cell.text)))
     if len(passage.text) < 160 and not re.search(r"\. [A-ZÄÖÜ]\w{2,} [a-z]", passage.text):
         first = mention
         while first.previous and (first.part[0] or read_unit(first.previous.unit).kind in (FORCE, LINE_LOAD, _PURE)):
-            if ";" in first.lead and len(first.lead) > 12 and not first.part[0]:
+            if _NEXT_LOAD.search(first.lead) and len(first.lead) > 12 and not first.part[0]:
                 break
             first = first.previous
         before = first.sentence if not first.previous else first.lead
@@ -176,9 +180,19 @@ def label_of(mention: Mention) -> str:
     return _NEXT_LOAD.split(mention.sentence)[-1]
 
 
+def _block(mention: Mention) -> Sequence[Cell]:
+    """Two lists may stand side by side: the second starts with words after a unit, and has values of its own."""
+    cells, own = mention.passage.cells, mention.passage.cell_at(mention.token.start)
+    for at in range(2, len(cells) - 1):
+        follows_unit = re.search(r"kN(?:/m)?$", cells[at - 1].text) and re.match(r"[^\W\d]{4}|[Φρλ]", cells[at].text)
+        if follows_unit and any(is_value(cell.text) for cell in cells[at + 1 :]):
+            return cells[:at] if own < at else cells[at:]
+    return cells
+
+
 def _find_action(load: Load, before: Load | None, words: LoadWords) -> None:
     mention = load.mention
-    if mention.part[1] > 1 and action_in(mention.label, words, symbols=False) == DESIGN:
+    if mention.part[1] > 1 and action_in(mention.row or mention.label, words, symbols=False) == DESIGN:
         load.action = DESIGN
         return
     for text in (*mention.symbols, *map(without_unit, reversed(mention.header))):
@@ -199,7 +213,7 @@ def _find_action(load: Load, before: Load | None, words: LoadWords) -> None:
         lead = lead[taken.end() :] if action_in(taken[0], words) == before.action else lead
     is_row = mention.in_cell or len(lead) < 45
     load.action = after or action_in(lead, words, symbols=is_row) or (action_in(mention.row, words) if is_row else "")
-    if mention.part[1] == 2 and load.is_part and not mention.symbols and load.action != DESIGN:
+    if mention.part[1] == 2 and (load.is_part or load.is_sum) and not mention.symbols and load.action != DESIGN:
         # `aus Pos. 3: 12,4 / 5,1 kN/m`
         load.action = (PERMANENT, VARIABLE)[mention.part[0]]
     load.by_symbol = bool(load.action) and not load.is_part

@@ -72,6 +72,9 @@ class Source:
         )
         order = self.supports
         sides = {"first": order[:1], "last": order[-1:], "middle": order[1:-1], "end": [*order[:1], *order[-1:]]}
+        letters = [name for name in wanted if len(name) == 1 and name.isalpha()]
+        if letters and order and all(map(str.isalpha, order)) and not any(set(letters) & set(one.supports) for one in own):
+            return []
         for name in wanted:
             if found := [one for one in own if name in one.supports or set(sides.get(name, ())) & set(one.supports)]:
                 return found
@@ -86,6 +89,8 @@ class Carried(NamedTuple):
     factor: float
     is_mistake: bool
     """Else it only follows from a mistake in its source."""
+    is_swapped: bool = False
+    """It is the reaction of another support than the one that it names."""
 
 
 def supports_in(text: str, language: Language) -> list[str]:
@@ -205,7 +210,11 @@ class Carrying:
     def judged(self, wanted: Sequence[str], sibling_factor: float | None = None) -> Carried | None:
         """None if the source does not tell."""
         meant = self.source.at(self.load.action, wanted, self.load.is_total)
-        if right := self._made_of(meant):
+        others = [reaction for reaction in self.source.reactions if reaction not in meant]
+        taken = self._made_of([one for one in others if one.action == self.load.action])
+        # One support's reaction may be near a multiple of another's by chance.
+        is_other = taken and taken.factor == 1 and abs(taken.reaction.amount - self.amount) < self.load.last_digit
+        if (right := self._made_of(meant)) and not (is_other and right.factor > 1 and not (self.factor or self.operands)):
             return right
         counted = (
             Carrying([self.load], self.source, (), None)._made_of(meant) if self.factor and self.is_single else None
@@ -216,8 +225,7 @@ class Carrying:
         if not meant or min(len({one.supports for one in meant}), len({one.amount for one in meant})) > 1:
             return None
         due = max(meant, key=lambda reaction: reaction.amount)
-        others = [reaction for reaction in self.source.reactions if reaction not in meant]
-        if taken := self._made_of([one for one in others if one.action == self.load.action]):
+        if taken:
             factor = sibling_factor or taken.factor
         elif (
             any(self.multiple_of(figure, due.is_total) == 1 for figure in self.source.figures)
@@ -234,4 +242,5 @@ class Carrying:
             factor = self.factor or sibling_factor or (1.0 if plain else 0.0)
             factor *= due.is_total == self.load.is_total or bool(sibling_factor)
         is_mistake = factor and abs(factor * due.amount - self.amount) > _NOTICEABLE * self.amount
-        return Carried(factor * due.amount, due, factor, True) if is_mistake else None
+        is_swapped = bool(taken and taken.factor == 1 and self.is_single) and any(name in due.supports for name in wanted[1:2])
+        return Carried(factor * due.amount, due, factor, True, is_swapped) if is_mistake else None

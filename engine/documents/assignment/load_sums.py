@@ -61,6 +61,8 @@ class Sum:
     rivals: list[Load] = field(default_factory=list)
     perhaps_own: float = 0.0
     """A part that may be the member's own weight."""
+    excess: float = 0.0
+    """By how much it holds more than its sources hand down."""
     variable_share: float = 0.0
     """Of loads that the document does not split, as far as their sources tell."""
 
@@ -130,10 +132,13 @@ class Adder:
             found.true += sum(self._right(load) - load.amount for load in found.parts)
             for parts, source, result in carried[action]:
                 printed = sum(map(self._right, parts))
-                # A load is never lowered: what looks like too much may hold a part that the document does not name.
-                found.true += max(result.amount - printed, 0) if result.is_mistake or result.reaction.printed else 0.0
+                lacking = result.amount - printed if result.is_mistake or result.reaction.printed else 0.0
+                # What looks like too much may hold a part that the document does not name.
+                is_certain = lacking > 0 or result.is_swapped
+                found.true += lacking if is_certain else 0.0
+                found.excess -= 0.0 if is_certain else lacking
                 found.variable_share += result.factor * result.reaction.variable_share
-                if result.is_mistake and result.amount > printed:
+                if result.is_mistake and is_certain:
                     figures = {"printed": amount_text(printed, parts[0]), "right": amount_text(result.amount, parts[0])}
                     text = _CARRIED.format(action=ACTIONS[action], source=source.id, **figures)
                     self._note("load_path", text, parts[0], result.amount, printed)
@@ -178,6 +183,8 @@ class Adder:
                 and not load.mention.symbols
             )
             says_sum = load.is_sum or (not (load.is_part or is_small) and (load.by_symbol or not load.listed))
+            # A load from another position may equal the sum so far by chance.
+            begun = begun and not (load.is_part and load.listed and self._sources(load))
             if begun and is_sum_of(running) and not load.term and (says_sum or len(since) > 1 or not load.listed):
                 found.with_own_weight += [load] if own else []
                 found.shown, since = found.shown if own else load, []
@@ -377,13 +384,14 @@ class Adder:
         for action, found in sums.items():
             slabs = [(parts[0], result) for parts, source, result in carried[action] if source.is_slab]
             is_slab = pattern(*self.language.loads.slabs).search
+            is_roof = pattern(*self.language.loads.roof_slab).search
             others = [load for load in found.parts if is_slab(load.label) and all(load is not one for one, _ in slabs)]
             count = sum(result.factor for _, result in slabs) + len(others)
             due_count = self.bearer.slab_count or self._storeys_spanned([load for load, _ in slabs])
             due_count = due_count or self._storeys_of_title(sums[PERMANENT].parts, [load for load, _ in slabs])
             whole = all(abs(result.factor - round(result.factor)) < 0.05 for _, result in slabs)
             self.whole_slabs |= bool(slabs) and whole
-            if slabs and whole and due_count and round(count) < due_count and not others:
+            if slabs and whole and due_count and round(count) < due_count and all(is_roof(load.label) for load in others):
                 load, result = slabs[-1]
                 amount = (due_count - round(count)) * result.amount / round(result.factor)
                 figures = {"due": int(due_count), "listed": round(count), "right": amount_text(amount, load)}

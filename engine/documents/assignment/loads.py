@@ -10,9 +10,9 @@ from ...model.text import Text
 from ...quantities.printing import format_number
 from ...quantities.units import read_unit
 from ..mentions.mention import Mention
-from ..mentions.references import storeys_in
+from ..mentions.references import References, storeys_in
 from ..mentions.units import without_unit
-from ..wording import Loads, pattern
+from ..wording import Language, Loads, pattern
 from .candidates import ADDED_UP, FIRM, FROM_ELSEWHERE, PER_METRE, Candidate, candidate_for, with_amount
 from .figures import FigureReader
 from .lexicon import Lexicon
@@ -45,13 +45,15 @@ class HeadLoads:
     """Each with the claim that it makes wrong."""
     used: list[Load] = field(default_factory=list)
     believed: dict[str, float] = field(default_factory=dict)
+    lower: dict[str, Candidate] = field(default_factory=dict)
+    """The loads without what their sources do not hand down."""
     is_closed: bool = False
     """The permanent loads are a list whose printed sum is right."""
     left_out: list[tuple[dict[str, Candidate], list[tuple[LoadFinding, str]]]] = field(default_factory=list)
     """The inputs with a load that the text names without a figure, and the findings if the results lack it."""
 
 
-def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], reader: FigureReader) -> list[Mention]:
+def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], reader: FigureReader, references: References) -> list[Mention]:
     """Those that are not a design force, a resistance or a load further down."""
     lexicon, words = reader.lexicon, reader.lexicon.language.loads
     lower = {name.partition(".")[0] for names in lexicon.words.loads for name in names.lower_down}
@@ -59,11 +61,12 @@ def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], rea
     meant = {one.mention: one for one in figures if one.mention and one.name in lexicon.numbers}
 
     ratios = {one.mention for one in figures if one.name in lexicon.checks}
+    checked = {one.passage for one in ratios if one and one.in_cell and len(one.passage.cells) < 7}
     compared = {mention.partner for mention in mentions}
 
     def is_load(mention: Mention) -> bool:
         is_compared = mention in compared or mention.partner or re.search(r"[≤≥<>] ?[^\W\d]+\.? ?$", mention.lead)
-        if mention in ratios or (is_compared and not mention.symbols):
+        if mention in ratios or ((is_compared or mention.passage in checked) and not mention.symbols):
             return False
         one, named = meant.get(mention), reader.named.get(mention, ())
         own = (*mention.symbols, *map(without_unit, mention.header))
@@ -73,7 +76,7 @@ def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], rea
         head = lexicon.words.section_of.get(lexicon.words.loads[0].permanent, "head")
         is_listed = bool(pattern(*words.parts, *words.sums).search(" ".join((mention.label, *mention.symbols))))
         # `D1 Mitte` is a support of that slab, and no section.
-        is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}-?\d|\d\.\d", mention.passage.cells[0].text))
+        is_listed = is_listed or bool(references.within(mention.passage.text[: mention.token.start]) and not mention.passage.owner)
         is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}-?\d", mention.row))
         if named and head not in named and not is_listed and PERMANENT in by_symbol:
             return False
@@ -110,6 +113,17 @@ def _unsplit(loads: Sequence[Load], in_totals: bool) -> bool:
     for load in own:
         load.action = PERMANENT
     return True
+
+
+def _slabs_in(clause: str, language: Language) -> float | None:
+    count = factor_in(clause, language.loads.slab_count, language)
+    return count and count + bool(re.search(r"Dachdecke und", clause))
+
+
+def _bearing_storeys(clause: str, language: Language) -> set[str]:
+    """Those of the walls that it is about."""
+    verb = pattern(*language.loads.carries).search(clause)
+    return set(storeys_in(clause[: verb.start()], language)) if verb else set()
 
 
 class LoadReader:
@@ -197,9 +211,11 @@ class LoadReader:
         sides = ["end" if support.value == slab.supports[0] else "middle"] if support and slab else []
         over = pattern(*language.loads.slabs_over).search(self.facets.text)
         texts = (self.facets.text, self.around.general_text)
+        clauses = (one for text in texts for one in re.split(r"\n|[,;]|(?<=[a-z]{3})\. ", text))
+        own = (one for one in clauses if not (named := _bearing_storeys(one, language)) or named & self.facets.storeys)
         counts = [
             len(storeys_in(over[0], language)) if over else 0,
-            *(factor_in(text, language.loads.slab_count, language) for text in texts),
+            *(_slabs_in(text, language) for text in own),
         ]
         return Bearer(
             self.facets.id,
@@ -252,6 +268,8 @@ class LoadReader:
                         score=FIRM if slips_at_foot else 1.0,
                     )
                 )
+            if 0 < total.excess < total.true:
+                found.lower[name] = self._figure(name, total.shown, total.true - total.excess, length)
             if total.perhaps_own:
                 found.alternatives.append(
                     {name: self._figure(name, total.shown, total.true - total.perhaps_own, length)}

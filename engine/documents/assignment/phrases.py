@@ -41,12 +41,22 @@ def read_phrases(passages: Sequence[Passage], lexicon: Lexicon, *, titled: bool 
             for one in _mentioned(passage, lexicon)
             if all(one.name != other.name or abs(one.start - other.start) > _NEAR for other in labelled)
         ]
+        mentioned = [_as_answered(one, passages[index + 1 : index + 2]) for one in mentioned]
         if titled and not index:
             mentioned = [
                 replace(one, rank=Rank.TITLE) if one.name not in lexicon.words.keys else one for one in mentioned
             ]
         found += [*labelled, *mentioned, *_same(passage, lexicon), *_conclusions(passage, lexicon)]
     return found
+
+
+def _as_answered(one: Candidate, below: Sequence[Passage]) -> Candidate:
+    """A form may have its yes or no in the cell below the question."""
+    cells, at = one.passage.cells, one.passage.cell_at(one.start)
+    answers = [other.cells[at].text for other in below if len(other.cells) == len(cells) > 1]
+    if isinstance(one.value, bool) and any(answer.lower() in ("nein", "no") for answer in answers):
+        return replace(one, value=not one.value, text=text_for(not one.value))
+    return one
 
 
 def _candidate(name: str, value: Value, passage: Passage, span: tuple[int, int], score: float = FIRM) -> Candidate:
@@ -68,7 +78,10 @@ def _found(form: re.Pattern[str], passage: Passage, across_cells: bool) -> list[
 
 
 def _is_refused(match: re.Match[str], passage: Passage, language: Language) -> bool:
-    return bool(pattern(*language.refusals).match(passage.text, match.end()))
+    """In a row of several answers, a "no" is that to another question."""
+    is_answer = any(cell.text[0].isalpha() for cell in passage.cells[: passage.cell_at(match.start())][-1:])
+    is_answer &= passage.text[match.end() :].count("\t") == 1 and len(passage.cells) == 3
+    return not is_answer and bool(pattern(*language.refusals).match(passage.text, match.end()))
 
 
 def _refused(passage: Passage, lexicon: Lexicon) -> Iterator[Candidate]:
@@ -110,6 +123,8 @@ def _bare_type(start: re.Match[str], passage: Passage, lexicon: Lexicon) -> Iter
     """A form may ask for the type of unit apart from its classes."""
     words = passage.text[start.start() :].partition("\t")[0]
     is_cell = re.search(r"[\t:] ?(?:[\w-]+ )?$", passage.text[: start.start()])
+    if not is_cell and (code := re.match(r"[A-Z]\w*[A-Z](?= (?:der|mit) )", words)):
+        words, is_cell = code[0], code
     for variable in filter(None, map(lexicon.variables.get, lexicon.words.keys)):
         with suppress(Unreadable):
             if variable.kind == "choice" and is_cell:

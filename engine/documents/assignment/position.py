@@ -36,7 +36,7 @@ from .load_lists import loads_in
 from .load_sums import LoadFinding
 from .load_symbols import with_named_parts
 from .loads import HeadLoads, LoadReader, load_mentions, per_metre
-from .questions import doubt_loads, doubt_unconfirmed, doubt_weak_inputs, perhaps_printed, unexplained, withhold_pass
+from .questions import MISFIT, doubt_breaches, doubt_excess, doubt_loads, doubt_unconfirmed, doubt_weak_inputs, perhaps_printed, unexplained, withhold_pass
 from .slabs import from_slab, top_storey
 from .surroundings import Surroundings
 from .trial import Trial
@@ -70,6 +70,13 @@ class _Draft(NamedTuple):
     slipped: list[Candidate]
 
 
+def _without_findings(draft: _Draft) -> _Draft:
+    """A list that does not give the printed forces was misread, so that nothing can be held against it."""
+    inputs, head = draft.trial.inputs, draft.head
+    doubted = {name: replace(inputs[name], doubt=MISFIT, presumed=True) for name in head.inputs if name in inputs}
+    return draft._replace(trial=draft.trial.with_inputs(doubted), head=replace(head, findings=[], claims=[], left_out=[]))
+
+
 def _results(figures: Sequence[Candidate]) -> list[Candidate]:
     return [one for one in figures if one.rank >= Rank.OWN and isinstance(one.value, float)]
 
@@ -95,7 +102,7 @@ class Assigner:
         worded = {(one.passage, at) for one in own if not one.mention and one.whole for at in range(one.start, one.end)}
         self.mentions = [one for one in self.mentions if (one.passage, one.token.start) not in worded]
         loads = loads_in(
-            load_mentions(self.mentions, own, reader), self.passages, lexicon.language, around.general_text
+            load_mentions(self.mentions, own, reader, around.references), self.passages, lexicon.language, around.general_text
         )
         self.loads = list(with_named_parts(loads, self.mentions, around.reactions_before(segment)))
         listed = {load.mention for load in self.loads if load.action}
@@ -144,7 +151,8 @@ class Assigner:
         if sum(load.is_part for load in self.loads) > 2 and not head.findings:
             claims.trial = doubt_loads(trial, claims.placed)
         is_unlisted = self.is_relisted or (bool(lexicon.words.loads) and not head.inputs)
-        claims.trial = doubt_unconfirmed(claims.trial, claims.placed, left)
+        claims.trial = doubt_breaches(doubt_unconfirmed(claims.trial, claims.placed, left))
+        claims.trial = doubt_excess(claims.trial, head.lower)
         statements = [(one, self.around.statements[one]) for one in self.passages]
         claims.trial = trial = withhold_pass(doubt_weak_inputs(claims, left), left, statements, gaps, is_unlisted)
         judged = [trial.agrees(one, name) for name, one in claims.placed.items() if trial.number(name) is not None]
@@ -190,7 +198,8 @@ class Assigner:
                     self.is_relisted = True
                     return other
         self.loads = loads
-        return draft
+        is_judged = any(draft.trial.number(name) is not None for _, name in forces)
+        return _without_findings(draft) if is_judged and draft.head.findings else draft
 
     def _with_fitting(self, trial: Trial, results: Sequence[Candidate]) -> Trial:
         """Tried before printed results stand in for what is missing, and again after."""
@@ -201,7 +210,9 @@ class Assigner:
         """Also those whose weak name went to another figure."""
         firm = (one for one in self.own if one.score >= FIRM or not self.lexicon.is_input(one.name))
         named = {one.mention for one in (*firm, *inputs.values())} | {one.mention for one in self.loads if one.action}
-        return [mention for mention in self.mentions if mention not in named and not mention.substituted]
+        leaves = ((one.passage, leaf.token) for one in self.mentions if one.calculation for leaf in one.calculation.leaves())
+        operands = [Mention(passage, token, token.unit) for passage, token in leaves if token.unit]
+        return [mention for mention in self.mentions if mention not in named and not mention.substituted] + operands
 
     def _is_taken(self, one: Candidate, trial: Trial, conflicts: Mapping[str, Sequence[Candidate]]) -> bool:
         """It is an input, or repeats one, or is its rival."""

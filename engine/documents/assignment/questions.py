@@ -6,7 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
+from ...evaluation.verdict import assess
 from ...model.text import Text
+from ...model.trail import trail_of
 from ...model.vocabulary import Value
 from ...quantities.printing import format_value
 from ...quantities.units import read_unit
@@ -16,7 +18,7 @@ from ..mentions.statements import Statements
 from ..mentions.tokens import Token
 from ..mentions.units import without_unit
 from ..wording import pattern
-from .candidates import ADDED_UP, FIRM, NO_SECTION, PRESUMED, SUSPECT, Candidate, Rank, text_for
+from .candidates import ADDED_UP, BY_FIT, FIRM, NO_SECTION, PRESUMED, SUSPECT, Candidate, Rank, text_for
 from .claims import Claims
 from .load import FORCE, LINE_LOAD, Load, action_of_symbol
 from .phrases import affirmed
@@ -34,6 +36,11 @@ UNREAD_PART = Text("Ein Teil der Position ist nicht gelesen. {reason}", "A part 
 MISFIT = Text(
     "Mehrere Ergebnisse passen nicht zu den gelesenen Eingaben. Stimmt dieser Wert?",
     "Several results do not fit the inputs as they were read. Is this value right?",
+)
+
+EXCESS = Text(
+    "Die Last ist größer als das, was die genannten Positionen abgeben, und nur mit ihr gelingt der Nachweis. Stimmt sie?",
+    "The load is greater than what the positions named hand down, and the check holds only with it. Is it right?",
 )
 
 _MANY_ERRORS = 3
@@ -131,7 +138,7 @@ def withhold_pass(
     bare = [m for m in left if is_unlisted and not (m.unit or m.symbols) and m.last_digit < 1 < m.value]
     forceful = (m for m in left if read_unit(m.unit).kind in kinds or _is_in_load_column(m, trial) or m in bare)
     doubts += [FURTHER_LOAD.format(words=_words(m.passage, m.token.start)) for m in forceful]
-    for passage in (passage for passage in passages if passage not in read and not passage.is_header):
+    for passage in (passage for passage in passages[1:] if passage not in read and not passage.is_header):
         alarms = affirmed(trial.lexicon.language.alarms, passage, trial.lexicon.language)
         is_understood = bool(dict(statements)[passage].mentions) and not any(one.passage is passage for one in left)
         doubts += [STATEMENT.format(words=_words(passage, match.start())) for match in alarms if not is_understood]
@@ -154,6 +161,27 @@ def doubt_unconfirmed(trial: Trial, placed: Mapping[str, Candidate], left: Seque
     return trial.with_inputs({name: replace(one, doubt=MISFIT, presumed=True) for name, one in sizes.items()})
 
 
+def doubt_excess(trial: Trial, lower: Mapping[str, Candidate]) -> Trial:
+    """A check that asks for a least load may hold only with the part that no source hands down."""
+    if not lower or assess(trial.with_inputs(lower).facts.envelope).verdict != "fail":
+        return trial
+    if assess(trial.facts.envelope).verdict == "fail":
+        return trial
+    return trial.with_inputs({name: replace(trial.inputs[name], doubt=EXCESS, presumed=True) for name in lower})
+
+
+def doubt_breaches(trial: Trial) -> Trial:
+    """A limit is not held against a figure whose name or unit was guessed."""
+    broken = (limit for limit in trial.facts.envelope.limits.values() if limit.met is False)
+    inputs = (trial.inputs.get(step.name) for limit in broken for step in trail_of(limit.operands))
+    guessed = {
+        one.name: replace(one, doubt=MISFIT, presumed=True)
+        for one in inputs
+        if one and one.mention and one.doubt is not BY_FIT and (one.rank == Rank.LOOSE or (one.unit and not (one.mention.unit or one.by_symbol)))
+    }
+    return trial.with_inputs(guessed) if guessed else trial
+
+
 def _is_in_load_column(mention: Mention, trial: Trial) -> bool:
     names = (*mention.symbols, *mention.header)
     return not mention.unit and any(action_of_symbol(name, trial.lexicon.language.loads) for name in names)
@@ -173,8 +201,9 @@ def doubt_loads(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
     is_higher = any(isinstance(value, float) and value > (trial.number(name) or 0) for name, value in wrong.items())
     is_ours = any(one.doubt is ADDED_UP for one in loads.values())
     ratios = [name for name in placed if name in trial.facts.envelope.checks and trial.number(name) is not None]
-    is_misfit = bool(wrong) or (not forces and not all(trial.follows(placed[name], name, placed) for name in ratios))
-    if not (is_higher or (is_ours and is_misfit and not any(_is_combined(value, trial) for value in wrong.values()))):
+    is_unconfirmed = not forces and ratios and not any(trial.follows(placed[name], name, placed) for name in ratios)
+    is_misfit = is_ours and wrong and not any(_is_combined(value, trial) for value in wrong.values())
+    if not (is_higher or is_misfit or is_unconfirmed):
         return trial
     return trial.with_inputs({name: replace(one, doubt=MISFIT, presumed=True) for name, one in loads.items()})
 

@@ -13,7 +13,7 @@ from .passage import Cell, Passage
 
 _NUMBER = r"[-+]? ?\d+(?:[.,']\d+)*(?: \d{3}(?:[.,]\d+)?)?"
 _VALUE = re.compile(
-    rf"(?:[≤<] ?|[Σ∑] ?|(?:erf|vorh|zul|max|min)\.? )?{_NUMBER}(?:(?: ?/ ?| u\. | und ){_NUMBER})* ?(?:{UNIT})?"
+    rf"(?:[≤<] ?|[Σ∑] ?|(?:erf|vorh|zul|max|min)\.? )?{_NUMBER}(?:(?: ?/ ?| m / | u\. | und ){_NUMBER})* ?(?:{UNIT})?"
     r"(?: ?(?:[≤<] ?[\d.,]+ ?%?|\*+|\d\)|[✓✔!]|(?i:o\.?k\.?|i\. ?O\.)|erfüllt))*"
 )
 _FURTHEST = 7
@@ -51,7 +51,7 @@ def headers_by_cell(
     for at, row in enumerate(header):
         spans = any(len(lower.cells) > len(row.cells) for lower in header[at + 1 :]) and len(row.cells) < widest
         texts = (
-            _spanning(row, columns, em)
+            _over_repeats(row, header[-1], columns, em) or _spanning(row, columns, em)
             if spans
             else _in_order(row, body, columns) or _one_to_one(row.cells, columns, em)
         )
@@ -81,6 +81,16 @@ def _columns(body: Sequence[Passage]) -> list[_Column]:
         elif len(touched) == 1 and touched[0].numeric == is_value(cell.text):
             touched[0].left, touched[0].right = min(touched[0].left, cell.left), max(touched[0].right, cell.right)
     return sorted(columns, key=lambda column: column.left)
+
+
+def _over_repeats(row: Passage, lowest: Passage, columns: Sequence[_Column], em: float) -> list[str]:
+    """Where the same headers come again under each of its cells."""
+    below = _one_to_one(lowest.cells, columns, em)
+    repeated = [at for at, text in enumerate(below) if text and below.count(text) == len(row.cells) > 1]
+    size = len(repeated) // len(row.cells)
+    if size < 2 or [below[at] for at in repeated] != [below[at] for at in repeated[:size]] * len(row.cells):
+        return []
+    return [row.cells[repeated.index(at) // size].text if at in repeated else "" for at in range(len(columns))]
 
 
 def _in_order(header: Passage, body: Sequence[Passage], columns: Sequence[_Column]) -> list[str]:

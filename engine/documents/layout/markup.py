@@ -52,6 +52,13 @@ _AFTER_UNIT = re.compile(rf"([\[(](?:{UNIT})[\])]) (?=\S{{1,6}} [\[(])")
 """Between two headers that have run into each other."""
 _LAST_TWO = re.compile(r"^((?:(?!\d[.,]\d)[^=])*\w)[ \t]+(\d+[.,]\d+|[gG]_?k?) (\d+[.,]\d+|[qQpP]_?k?)$")
 """Two narrow columns after a label."""
+_DECIMAL = r"\d+[.,]\d+"
+_SECOND_IN_BRACKETS = re.compile(rf"(?<![\w.,·/+(-])(?<![·/+-] )({_DECIMAL})[ \t]\(({_DECIMAL})\)(?=[ \t]kN|\t|$)")
+"""The permanent load, and the variable one after it."""
+_SYMBOL = r"[^\W\d]\w{0,2}(?:_\w+)?"
+_LIST_CELL = re.compile(
+    rf"(?:(?<![^\t])|(?<=: ))(?:{_DECIMAL}(?:(?:;| →) {_DECIMAL})+(?=\t|$)|{_SYMBOL}(?:(?:;| →) {_SYMBOL})+(?=\t|,| in ))"
+)
 _SPACES = re.compile(" {2,}")
 _SPLIT_SUBSCRIPT = re.compile(r"(_\{[^{}]*)\}_\{")
 _AFTER_GROUPS = [
@@ -65,7 +72,7 @@ _AFTER_GROUPS = [
         (r"(?:(?<=\b[Ss]igma)|(?<=\b[Pp]hi|\b[Rr]ho))\.(?=\w)", "_"),
         (r"(?:(?<=\b[Ss]igma)|(?<=\bPhi|\bRho)|(?<=\bBeta)|(?<=[σΦρβ])) (?=[\doR][ \t]*=)", "_"),
         (r"&nbsp;|(?<=\S)~(?=\S)", " "),
-        (r"^ *(?:[-*+•▪◦] +(?=\D)|[•▪◦] *|> +(?=[A-ZÄÖÜ][a-zäöü]{3}))", ""),
+        (r"^ *(?:[-*+•▪◦] +(?=\D)|[•▪◦] *|>+ +(?=[A-ZÄÖÜ][A-Za-zäöü]{3}))", ""),
         (r"(?<=kN) (?:je|pro) (?:Quadratmeter|m\^?2|qm)\b", "/m^2"),
         (r"(?<=kN) (?:je|pro) (?:laufende[nm] |lfd\. ?)?(?:Meter|lfm|m)\b", "/m"),
         (r"(?<=N)/\(mm\^2\)", "/mm^2"),
@@ -81,6 +88,8 @@ _AFTER_GROUPS = [
         (r"\*", "·"),
         (r" *(?:(?:\. ?){3,}|_{3,}|(?<!\S)\|(?!\S)|\t) *| {2,}", "\t"),
         (r"\t:[ \t]", ":\t"),
+        (rf"(?<=\d)\t; ?(?=(?:{UNIT})(?![\w/]))", " "),
+        (r"(?<=\d / )-+(?= ?kN)", "0"),
         (rf"(?<=[m²³23-][\])]) (?=[\[(](?:{UNIT}|-)[\])])", "\t"),
         (r'(?<=\d) (?=["„“”〃]$)', "\t"),
     )
@@ -108,7 +117,14 @@ def plain(content: Traced) -> Traced:
         content = content.rewritten(pattern, new)
     if len(_AFTER_UNIT.findall(content.text)) > 1 and not re.search(r"=|\d[.,]\d", content.text):
         content = content.rewritten(_AFTER_UNIT, lambda match: (match.span(1), "\t"))
+    content = content.rewritten(_SECOND_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(2)))
+    content = content.rewritten(_LIST_CELL, _with_slashes)
     return content.rewritten(_LAST_TWO, lambda m: (m.span(1), "\t", m.span(2), "\t", m.span(3))).stripped()
+
+
+def _with_slashes(match: re.Match[str]) -> Iterator[Piece]:
+    for at, member in enumerate(re.finditer(r"[^\s;→]+", match[0])):
+        yield from (" / " * bool(at), (match.start() + member.start(), match.start() + member.end()))
 
 
 def _unframed(content: Traced) -> Traced:

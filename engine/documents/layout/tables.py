@@ -16,7 +16,7 @@ _MOST_HEADER_ROWS = 5
 _UNIT_CELL = re.compile(rf"(?:in )?[\[(]? ?(?:{UNIT}|-|1(?= ?[\])])) ?[\])]?")
 _WITH_UNIT = re.compile(rf"[\[(](?:{UNIT}|-)[\])]|\bin (?:{UNIT})$")
 _SYMBOL = re.compile(r"(?:\w+\.? )?(?:[^\W\d](?:_\S+|\d)?|[A-Za-z][a-zA-Z]{1,2}\d?|\S+_\S+)(?: ?/ ?\S+)?")
-_LEVEL = re.compile(r"\b[xz] ?= ?0(?![.,]?\d)")
+_LEVEL = re.compile(r"\b[xz] ?= ?(?:0(?![.,]?\d)|[\d.,]+(?: m)?(?= \())")
 _SUM = re.compile(r"[Σ∑]|\bSum|SUMME")
 _STATEMENT = re.compile(rf"[=≈]\s*[-(]?\d|\d ?(?:{UNIT})(?![\w])")
 

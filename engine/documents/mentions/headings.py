@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -40,6 +41,8 @@ def position_heading(passage: Passage, wording: Wording) -> Heading | None:
         return None
     rest = re.split(r"(?<=[a-zäöü]{4})\. ", passage.text.lstrip("\t")[match.end() :])[0]
     is_row = re.match(r",\d|\s*=|[\t ]+-?\d+[.,]\d+(?:\t|$)", rest) or re.search(r"\t\d+[.,]\d+(?:\t|$)", rest)
+    if len(re.findall(r"\t\d+[.,]\d+(?=\t|$)", rest)) > 1:
+        return None
     if not (passage.heading or rest.startswith(") ")) and (
         any(load.start() < 80 for load in _LOAD.finditer(rest)) or is_row or re.match(r" [a-zäöü]{2,5} ", rest)
     ):
@@ -51,9 +54,17 @@ def numbered_headings(passages: Sequence[Passage], wording: Wording) -> list[Hea
     """Those that start with `Pos.`, and the walls' own series where only other members have such."""
     found = [position_heading(passage, wording) for passage in passages]
     is_masonry = pattern(*(form for words in wording.members.values() for form in words.title if not words.needs))
-    if not any(found) or any(passage.owner for passage in passages) or any(one and is_masonry.search(one[1]) for one in found):
+    known = {one[0] for one in found if one} | {passage.owner for passage in passages}
+    owners = Counter(passage.owner for passage in passages if passage.owner)
+    if owners and max(owners.values()) < 2:
         return found
-    known = {one[0] for one in found if one}
+    if owners:
+        # Beside a table of the walls, the slab may have a chapter of its own.
+        headed = (_member_heading(one, wording) if one.heading and not one.table else None for one in passages)
+        others = [one if one and one[0][:1].isalpha() and one[0] not in known else None for one in headed]
+        return [first or (second if second and not is_masonry.search(second[1]) else None) for first, second in zip(found, others, strict=True)]
+    if not any(found) or any(one and is_masonry.search(one[1]) for one in found):
+        return found
     further = [one if one and one[0] and one[0] not in known else None for one in other_headings(passages, wording)]
     is_series = sum(bool(one and is_masonry.search(one[1])) for one in further) > 1
     return [first or second for first, second in zip(found, further, strict=True)] if is_series else found

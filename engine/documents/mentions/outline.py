@@ -127,6 +127,8 @@ def _starts_chapter(passage: Passage, current: Segment | None, following: Sequen
     number = NUMBERED.match(passage.text)
     if not (passage.heading or (passage.alone and number)) or STATES_VALUES.search(passage.text) or passage.is_header:
         return False
+    if not any(map(str.isalpha, passage.text)):
+        return False
     if current is None:
         return bool(number) or len(passage.cells) == 1
     own = NUMBERED.match(current.passages[0].text)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ..layout.columns import is_value
 from ..layout.passage import Cell, Passage
@@ -13,6 +13,7 @@ from .references import storeys_in
 
 _ID = re.compile(r"[A-ZÄÖÜ]{1,4}(?:[ .\-/]?[A-Z]{1,3})?[ .\-/]?\d{1,3}(?:[.\-/]\d{1,2})?[a-z]?")
 _PLAIN_ID = re.compile(r"\d{1,4}(?:\.\d{1,2})?[a-z]?|[A-Z]")
+_NUMBER_CELL = re.compile(rf"({_PLAIN_ID.pattern})$|\(?(\d{{1,3}})\) ")
 _NEW_CHAPTER = re.compile(r"\d+(?:\.\d+)*\.?\s+[A-ZÄÖÜ][a-zäöüß]{3}")
 
 
@@ -32,7 +33,8 @@ def split_columns(passages: Sequence[Passage], language: Language) -> list[Passa
         named = _column_ids(passage, language) or _storey_columns(
             passage, passages[at + 1 : at + 40], current, language
         )
-        if columns and (named.keys() - columns.keys() or (not named and _ends_table(passage, language))):
+        is_title = len(passage.cells) == 1 and any(_column_ids(one, language) for one in passages[at + 1 : at + 2])
+        if columns and (named.keys() - columns.keys() or is_title or (not named and _ends_table(passage, language))):
             found += [row for own in rows.values() for row in own]
             columns, rows = {}, {}
         if named:
@@ -57,7 +59,7 @@ def _column_ids(row: Passage, language: Language) -> dict[str, Cell]:
         headed = pattern(*language.position_columns).fullmatch(row.cells[0].text.rstrip(":"))
         lettered = {cell: match[0] for cell in row.cells if (match := _ID.match(cell.text)) and len(cell.text) < 30}
         lettered = lettered if len(lettered) >= max(len(row.cells) - 4, len(row.cells) * 0.4) else {}
-        plain = {cell: cell.text for cell in row.cells[1:] if _PLAIN_ID.fullmatch(cell.text)}
+        plain = {cell: match[1] or match[2] for cell in row.cells[1:] if (match := _NUMBER_CELL.match(cell.text))}
         is_header = row.line.bold or row.heading
         wallish = is_header and len(lettered) > 1 and all(re.match(r"[AIK]?W|P\b|PF", id) for id in lettered.values())
         ids = (lettered or (plain if id_of(f"{row.cells[0].text} 1", language) else {})) if headed or wallish else {}
@@ -125,6 +127,13 @@ def mark_rows(passages: Sequence[Passage], language: Language, *, cases: bool) -
         if not inside or (pattern(*language.listing).search(header) and not re.search(r"\baus\b", header)):
             for row, id in _row_ids([row for row in rows if not row.is_header], heads, language):
                 row.owner, inside = id, ""
+    known = {passage.owner for passage in passages}
+    for rows in (list(group) for number, group in groupby(passages, lambda passage: passage.table) if number):
+        # A later table may repeat the ids under a header that was not understood.
+        ids = {row: row.cells[0].text.replace(" ", "") for row in rows if not (row.is_header or row.owner)}
+        if len(set(ids.values())) > 1 and all(id in known and not id.isdigit() for id in ids.values()):
+            for row, id in ids.items():
+                row.owner = id
 
 
 def _row_ids(rows: Sequence[Passage], heads: re.Pattern[str], language: Language) -> Iterator[tuple[Passage, str]]:
@@ -143,9 +152,16 @@ def _row_ids(rows: Sequence[Passage], heads: re.Pattern[str], language: Language
 
     ids = [own_id(row) for row in rows]
     edge = min((row.cells[0].right for row, id in zip(rows, ids, strict=True) if id), default=0.0)
+    sums = [bool(pattern(*language.loads.sums).search(row.cells[0].text)) for row in rows]
+    starts = [0, *(at + 1 for at, is_sum in enumerate(sums) if is_sum)]
+    blocks = [{*filter(None, ids[start:end])} for start, end in pairwise(starts)]
+    if len(blocks) > 1 and not ids[0] and all(len(block) == 1 for block in blocks):
+        # The id stands halfway down the rows that its sum closes.
+        for (start, end), (id,) in zip(pairwise(starts), blocks, strict=True):
+            yield from ((row, id) for row in rows[start:end])
+        return
     current = ""
-    for row, id in zip(rows, ids, strict=True):
-        is_sum = pattern(*language.loads.sums).search(row.cells[0].text)
+    for row, id, is_sum in zip(rows, ids, sums, strict=True):
         current = id or (current if row.cells[0].left >= edge or is_sum else "")
         if current:
             yield row, current

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..layout.columns import is_value
@@ -17,7 +17,7 @@ from .legends import explain_symbols
 from .mention import Mention
 from .substitutions import substitutions
 from .tokens import Token, tokens_of
-from .units import fill_in_units
+from .units import fill_in_units, without_unit
 
 _NAMES_IN_BRACKETS = re.compile(
     r"\(([^()/]{1,14}(?:/[^()/]{1,14})+)\)|(?<!\S)([^\s/·]{1,12}(?:(?: ?[/·] ?| x )[^\s/·]{1,12})+)(?!\S)"
@@ -40,7 +40,7 @@ def statements_of(
     open_chain: tuple[Passage, Chain] | None = None
     for passage in passages:
         tokens = _without_asides(tokens_of(passage.text, mark, language))
-        chains = list(chains_of(passage, tokens, is_name))
+        chains = list(_continued(chains_of(passage, tokens, is_name)))
         for chain in chains:
             chain.sides += _result_in_next_cell(chain.sides[-1], tokens)
         put_in = [mention for chain in chains for mention in substitutions(chain.sides, chain.sides[1:])]
@@ -61,6 +61,19 @@ def statements_of(
     fill_in_units([(passage, found[passage].mentions) for passage in passages])
     explain_symbols(passages, (mention for own in found.values() for mention in own.mentions))
     return found
+
+
+def _continued(chains: Iterable[Chain]) -> Iterator[Chain]:
+    """A sheet defines a symbol by a formula, and then prints its value: `n = a + b   n = 21,8`."""
+    found: list[Chain] = []
+    for chain in chains:
+        sides = found[-1].sides if found else []
+        is_open = len(sides) == 2 and not sides[1].node.figure and len(chain.sides) == 2 and not chain.compared
+        if is_open and _name(sides[0]) and sides[0].text == chain.sides[0].text and chain.sides[1].node.figure:
+            sides.append(chain.sides[1])
+        else:
+            found.append(chain)
+    yield from found
 
 
 def _result_in_next_cell(side: Side, tokens: Sequence[Token]) -> list[Side]:
@@ -123,6 +136,12 @@ def _is_repeated_length(node: PrintedNode) -> bool:
     """`2 × 5,70 m`, said of two equal spans."""
     count, length = (part.figure for part in node.operands) if node.kind == "·" else (None, None)
     return bool(count and length and count.text in ("2", "3", "4") and not count.unit and length.unit == "m")
+
+
+def _is_pair_of_loads(node: PrintedNode) -> bool:
+    """`7,2 + 3,4 kN/m` without a result."""
+    first, second = (part.figure for part in node.operands) if node.kind == "+" else (None, None)
+    return bool(first and second and not first.unit and second.unit in ("kN", "kN/m"))
 
 
 def _name(side: Side) -> str:
@@ -226,10 +245,10 @@ class _Reader:
         for text in (texts[0].rpartition(";")[2], texts[1].partition(";")[0], *texts[2:]):
             for match in reversed(list(_NAMES_IN_BRACKETS.finditer(text))):
                 names = [name.strip() for name in re.split(r"[/·]| x ", match[1] or match[2])]
-                if len(names) == count and not re.search(r"\d,\d|kN|^\d", match[0]):
+                if len(names) == count and not re.search(r"\d,\d|kN|^\d|/\d", match[0]):
                     return names
-        labels = re.split(r"[\t;]|: ", texts[0].rstrip(" \t:="))[-1].split(" / ")
-        return labels if len(labels) == count and not re.search(r"\d", "".join(labels)) else []
+        labels = without_unit(re.split(r"[\t;]|: ", texts[0].rstrip(" \t:="))[-1]).split(" / ")
+        return labels if len(labels) == count and not re.search(r"(?<![^\W\d])\d", " ".join(labels)) else []
 
     def _loose(self, numbers: Sequence[Token]) -> Iterator[Token]:
         """Takes the numbers outside any chain. Returns those that can be no value."""
@@ -250,6 +269,10 @@ class _Reader:
             if node.operands and is_formula and (not is_list or (len(values) == 2 and _gives(node, following))):
                 self._add_result_cell(node, token.start, cells[at + 1].start)
                 done = cells[at + 1].end
+            elif _is_pair_of_loads(node) and cells[at].end == stop:
+                letters = re.search(r"\b([gG]) ?\+ ?([pqPQ])\t$", self.text[: token.start])
+                self._add_group(node.operands, letters.groups() if letters else (), (token.start, token.start, stop))
+                done = stop
             elif _is_repeated_length(node) and not names:
                 self._add(values[1], (token.start, token.start, stop))
                 done = stop
@@ -279,7 +302,7 @@ class _Reader:
         before, after = self.text[max(token.start - 12, 0) : token.start], self.text[token.end : token.end + 12]
         if is_value(self.passage.cells[self.passage.cell_at(token.start)].text):
             return True
-        joined = re.search(r"(?:(?<![a-zäöü]{2} )\+|\+ |[·^]|\d ?[-x/]|\d (?:bis|to)) ?-?$|\d\.$|[^\W\d]-$", before)
+        joined = re.search(r"(?:(?<![a-zäöü]{2} )\+|\+ |[·^]|\d ?[-x/]|\d (?:bis|to)) ?-?$|\d\.$|[^\W\d][-/]$", before)
         is_count = token.text.isdigit() and not token.unit and re.match(r" ?[·x] ?[^\W\d]{3}", after)
         return not (joined or is_count) and not re.match(
             r"\w|-[^\W\d]| ?[-+·/x^] ?[\d(]| (?:bis|to) \d| ?[^\W\d]\w*/[^\W\d]\b", after
@@ -294,11 +317,14 @@ class _Reader:
             opening = max((stop for stop in self.stops if stop <= start), default=0)
             closing = min((stop for stop in self.stops if stop > end), default=len(self.text))
             mention.lead = self.text[max(opening, spans[at - 1][2] if at else 0) : named]
+            cell = self.passage.cell_at(mention.token.start)
+            mention.in_cell = len(cells) > 1 and is_value(cells[cell].text)
+            if mention.in_cell and at and cell and cells[cell - 1].start < spans[at - 1][2] < cells[cell - 1].end:
+                # A number in its label does not cut that short.
+                mention.lead = self.text[cells[cell - 1].start : named] if "=" not in cells[cell - 1].text else mention.lead
             mention.sentence = self.text[opening:named]
             mention.after = self.text[end : min(closing, spans[at + 1][0] if at + 1 < len(spans) else closing)]
             mention.previous = before if before and before.token.start >= opening else None
-            cell = self.passage.cell_at(mention.token.start)
-            mention.in_cell = len(cells) > 1 and is_value(cells[cell].text)
             ends_cell = (
                 end >= cells[cell].end and len(cells[cell].text) < 60 and not (mention.symbols or mention.relation)
             )

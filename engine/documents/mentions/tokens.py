@@ -117,6 +117,12 @@ def readings_of(digits: str, mark: str) -> tuple[NumberReading, ...]:
     return tuple(sorted(readings, key=lambda reading: reading.decimal_mark != mark))
 
 
+def _opens_phrase(tokens: list[Token]) -> bool:
+    """A dot may part the items of a line."""
+    is_word = tokens[0].text.isalpha() and len(tokens[0].text) > 3
+    return is_word and (len(tokens) < 2 or tokens[1].kind in ("word", "number", "stop"))
+
+
 def _with_signs_settled(tokens: list[Token]) -> list[Token]:
     """Between two operands, x multiplies and a spaced colon divides. Before a noun, a plus means "with"."""
     for index in range(1, len(tokens) - 1):
@@ -136,6 +142,8 @@ def _with_signs_settled(tokens: list[Token]) -> list[Token]:
             tokens[index] = replace(token, kind="operator", text="·")
         elif token.text == "+" and before.unit.endswith("m") and after.text.isalpha() and len(after.text) > 3:
             # `30 cm + WDVS`
+            tokens[index] = replace(token, kind="stop", text=",")
+        elif token.text == "·" and before.unit and _opens_phrase(tokens[index + 1 : index + 3]):
             tokens[index] = replace(token, kind="stop", text=",")
         elif token.text == ":" and between_figures and (token.start > before.end) == (after.start > token.end):
             tokens[index] = replace(token, kind="operator", text="/")

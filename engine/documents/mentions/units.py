@@ -19,6 +19,7 @@ _IN_TEXT = re.compile(
 )
 _PAIR = re.compile(r"(\w*?)[gG](\S*) \1[pqsPQS]\2")
 _LETTER = re.compile(r"[gGpPqQ](?:_?k)?")
+_FACTOR = re.compile(r"[Φφηλβ]|[Pp]hi|eta|\w+/\w+$")
 _UNIT_COLUMN = re.compile(r"Einh|Dim|[Uu]nit")
 _DITTO = re.compile(r'\t(?:"|„|“|”|〃|-"-|dto\.?)(?:\t|$)')
 
@@ -77,6 +78,9 @@ def _of_row(mention: Mention, row: Sequence[Mention]) -> str:
         return next(filter(None, map(unit_in, (text for text in mention.header if len(text) < 14))), "")
     if found := next(filter(None, map(unit_in, reversed(mention.header))), ""):
         return found
+    is_ratio = any(node.kind == "/" for node in mention.formulas) and re.match(r"\w+d/\w+d\b", mention.label)
+    if is_ratio or any(map(_FACTOR.match, mention.symbols)):
+        return ""
     label_cells = [cell for cell in mention.label.split("\t") if cell.strip(" =")]
     if found := next(
         filter(None, map(unit_in, reversed(label_cells[-2:] if not mention.in_cell else label_cells))), ""

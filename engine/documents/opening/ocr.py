@@ -16,7 +16,7 @@ import numpy as np
 
 from .confusions import mended
 from .pdf_page import UNKNOWN
-from .typesetting import Glyph
+from .glyphs import Glyph
 
 DOTS_PER_INCH = 200
 _LEGIBLE = 0.75

@@ -16,7 +16,7 @@ import pypdfium2.raw as pdfium
 from ...model.documents import Box
 from .lines import Page
 from .symbol_font import PRIVATE_USE
-from .typesetting import Bar, Glyph, Upright
+from .glyphs import Bar, Glyph, Upright
 
 UNKNOWN = "\ufffd"
 _CHARACTERS = {**PRIVATE_USE, 0xAD: "-", 0x02: "-", 0xFFFE: "-"}
