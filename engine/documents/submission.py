@@ -25,6 +25,7 @@ from .assignment.preliminaries import Preliminaries
 from .assignment.recognition import is_foreign, members_of, methods_of
 from .layout.paragraphs import flow_of
 from .layout.passage import Passage
+from .mentions.arithmetic import terms_of
 from .mentions.mention import Mention
 from .mentions.outline import Segment, outline_of
 from .mentions.references import References, storeys_in
@@ -161,9 +162,10 @@ class Submission:
             right = self.corrected.get(reaction.mention.token) if reaction.mention else None
             reactions.append(reaction if right is None else reaction._replace(amount=right, printed=(reaction.amount,)))
         own = {reaction.mention for reaction in reactions}
-        return Source(
-            segment.id, reactions, [load.amount for load in loads if load.mention not in own], segment in self.slabs
-        )
+        others = [load.amount for load in loads if load.mention not in own]
+        terms = (term for one in own if one and one.calculation for _, term in terms_of(one.calculation))
+        others += [term.figure.readings[0].value for term in terms if term.figure]
+        return Source(segment.id, reactions, others, segment in self.slabs)
 
     def _masonry_in(self, text: str) -> list[str]:
         return [id for id in self.references.ids_in(text) if self._segments[id] not in self.foreign]

@@ -223,6 +223,7 @@ class MemberWords(_Strict):
     same_as: dict[str, dict[str, Patterns]] = {}
     depends_on: dict[str, str] = {}
     keys: tuple[str, ...] = ()
+    yields: dict[str, tuple[str, str]] = {}
     ranked: tuple[tuple[str, str], ...] = ()
     all_sections: tuple[str, ...] = ()
     derived_from: dict[str, tuple[str, ...]] = {}

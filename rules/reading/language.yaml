@@ -68,7 +68,7 @@ language:
   # From the bottom up.
   storeys:
     KG: ['(?-i:\b[KU]G\b)', 'Keller(?!decke)', 'Untergeschoss', 'basement']
-    EG: ['(?-i:\bEG\b)', 'Erdgeschos', 'Erdgeschoß', 'ground.floor']
+    EG: ['(?-i:\bEG\b)', 'Erdgeschos', 'Erdgeschoß', '\bErd-(?= u|,| bis)', 'ground.floor']
     1.OG: ['(?<!\d\.)(?<!\d\. )(?:(?-i:\bOG\b)|Obergescho[sß])', '\b(?:1\. ?|erste[nsm]? )(?:(?:und|u\.|bis|\+|-|,|/) ?\d\. ?)*(?:OG|Obergescho)', '\bOG ?1\b']
     2.OG: ['\b(?:2\. ?|zweite[nsm]? )(?:(?:und|u\.|bis|\+|-|,|/) ?\d\. ?)*(?:OG|Obergescho)', '\bOG ?2\b']
     3.OG: ['\b(?:3\. ?|dritte[nsm]? )(?:(?:und|u\.|bis|\+|-|,|/) ?\d\. ?)*(?:OG|Obergescho)', '\bOG ?3\b']
@@ -85,7 +85,7 @@ language:
     words:
       design: ['Bemessungs', '^Bemessung$', '^design$']
       total: ['ständig\w* (?:und|u\.|\+) (?:veränderlich|Verkehr)\w*', 'Volll?ast', 'Gesamtlast']
-      permanent: ['\bständ', '^LF ?1$', '^\W*Ausbau(?:last)?\W*$', 'permanent', 'dead load']
+      permanent: ['\bständ', '^Eigen(?:last|gewicht)$', '^LF ?1$', '^\W*Ausbau(?:last)?\W*$', 'permanent', 'dead load']
       variable: ['veränd', '^LF ?2$', 'Nutzlast', 'Verkehr', 'Schnee', 'variable', 'imposed', 'live load']
     # What a load is where nothing says so.
     natures:
@@ -96,7 +96,7 @@ language:
     parts:
       - '\baus\b|\bv\. |\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'
       - '(?-i:\b(?:MW|[AI]W)\b)'
-      - 'dach|decke|wände|wand(?!kopf|fuß|mitte)|träger|unterzug|st[uü]rz|treppe|attika|balkon|bestand|schnee|stütze|pfeiler(?!kopf|fuß|mitte)|pfosten|stiel|ring(?:balken|anker)|kniestock|drempel|giebel|fassade|eigen|fenster|podest|pfette|sparren|slab|roof|beam'
+      - 'dach|decke|wände|^mauerwerk|wand(?!kopf|fuß|mitte)|träger|unterzug|st[uü]rz|treppe|attika|balkon|bestand|schnee|stütze|pfeiler(?!kopf|fuß|mitte)|pfosten|stiel|ring(?:balken|anker)|kniestock|drempel|giebel|fassade|eigen|fenster|podest|pfette|sparren|slab|roof|beam'
     neutral: ['last', 'kopf', '(?:wand|pfeiler)(?:fuß|mitte)', '\bfuß\b', 'unten', 'charakt', 'Einwirkung', 'kraft', 'kräfte', 'Wert', 'Anteil', 'oben', 'vertikal', 'load']
     counts: ['Anz', '^n$', 'Stück', 'Faktor', 'Geschosse', 'number']
     widths: ['Ein(?:fluss|fluß|zugs)(?:breite|länge)', 'Belastungsbreite', 'Lastbreite']
@@ -126,5 +126,5 @@ language:
 
   slabs:
     title: ['decke', 'platte', 'slab']
-    span: ['(?:Stütz|Spann)weite', '\bspann', '\bspan\b', 'Feldl[äa]nge', '\bFeld\b', 'Felde?r?n? (?:von|mit|zu|à|je)', '(?-i:(?<![\w/])[lL](?:_?(?:\d|f|eff|x)(?:,?\d)?)?(?![\w/]))']
+    span: ['(?:Stütz|Spann)weite', '\bspann', '\bspan\b', 'Feldl[äa]nge', '\bFeld\b', 'Felde?r?n? (?:von|mit|zu|à|je)', 'feld(?:platte|decke|system)\W+(?:\w+ )?$', '(?-i:(?<![\w/])[lL](?:_?(?:\d|f|eff|x)(?:,?\d)?)?(?![\w/]))']
     imposed: ['Nutzl', 'Verkehr', 'veränderl', 'imposed', '(?-i:(?<![\w/])[qps](?:_?k)?(?:,\w+)?(?![\w/]))']

@@ -39,9 +39,9 @@ all_members:
   keys: [t, unit_type, unit_class]
   depends_on: {g_wall: t, a: t}
   sections:
-    head: ['(?:Wand|Pfeiler|Mauer)?kopf(?:es|bereich)?', '(?:wall )?head', 'top of the wall', '(?:OK|Oberkante)[ -]Wand', 'Wandoberkante', 'obere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', '(?:Wand|Mauer)krone', '^unter der Decke:?$', 'oben(?!(?: und unten)? gehalten)(?<!von oben)', '(?:den|beiden) (?:Wand)?enden']
+    head: ['(?:Wand|Pfeiler|Mauer)?kopf(?:es|bereich)?', '(?:wall )?head', 'top of the wall', '(?:OK|Oberkante)[ -]Wand', 'Wandoberkante', 'obere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', '(?:Wand|Mauer)krone', '^unter der Decke:?$', '^UK Decke$', '^Oberkante$', 'oben(?!(?: und unten)? gehalten)(?<!von oben)', '(?:den|beiden) (?:Wand)?enden']
     mid: ['(?:Wand|Pfeiler)?mitte', 'halbe[rn]? (?:Wand|Geschoss|Pfeiler)?höhe', 'mid-?height', 'h/2', '(?:(?<![^\t])|(?<=[a-z,] )(?<!Last )(?<!liegt ))mittig(?![^\t:])']
-    foot: ['(?:Wand|Pfeiler|Mauer)?fuß(?:es|punkt)?', '(?:wall )?foot', '(?:base|bottom) of the wall', 'Kimmschicht', '(?:UK|Unterkante)[ -]Wand', 'Wandunterkante', 'untere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', 'unten(?! gehalten)', '(?:den|beiden) (?:Wand)?enden']
+    foot: ['(?:Wand|Pfeiler|Mauer)?fuß(?:es|punkt)?', '(?:wall )?foot', '(?:base|bottom) of the wall', 'Kimmschicht', '^OK (?:Roh)?Decke$', 'untersten? Fuge', '^Unterkante$', '(?:UK|Unterkante)[ -]Wand', 'Wandunterkante', 'untere[rnms]? (?:Rand|Wandende|Knoten|Schnitt)', 'unten(?! gehalten)', '(?:den|beiden) (?:Wand)?enden']
   subscripts: {o: [head], ob: [head], K: [head], m: [mid], M: [mid], u: [foot], F: [foot], i: [head, foot], "1": [head, foot], "2": [mid], "3": [head, foot]}
   section_of: {n_Gk: head, n_Qk: head}
   symbols:
@@ -90,6 +90,7 @@ all_members:
     gamma_M: ['Teilsicherheitsbeiwert (?:des|für(?: das)?) (?:Mauerwerk|Material)\w*']
   unless:
     l: ['\bi\. ?L\.']
+    building_height: ['Grundriss[^,;]*$']
     mortar: ['Platte', 'Polster', 'Unterfütter', 'Mörtelbett\b', 'Kimm']
     beta: ['Schlank', 'Knick']
     g_wall: ['(?:decke|dach|belag|estrich|platte|trennwandzuschlag)\w*(?:(?!wand|wände)\D)*$']
@@ -114,7 +115,7 @@ all_members:
     h: ['\b(?-i:H) ?= ?{}(?<= [23][,.]\d\d m)', '{} (?:hoch|hohe|high)(?! (?:angeschüttet|verfüllt|angefüllt))', '{} (?:lichter? )?(?:Wand)?höhe\b', '{} (?:i\. ?L\.|im Lichten)', '(?:\bi\. ?L\.|im Lichten) {}']
     l: ['{} (?:lang|long|breit)', '{} (?:Wand)?länge\b']
     q_k: ['Decke[^.;]{0,60} {} (?:Nutz|Verkehrs)last\b(?! ?[:=\d])', '(?:zzgl\.|zuzüglich|\+) {} (?:für |als |\()?(?:leichte )?Trennw']
-    g_wall: ['(?:\d [cm]m|mörtel|\bDM|\bII+a?|\d-\d,\d+)(?:, | \(){}(?! [a-zäöü]*[A-ZÄÖÜ])']
+    g_wall: ['{} schwer', '\bWand {}(?<=/m\^2)', '(?:\d [cm]m|mörtel|\bDM|\bII+a?|\d-\d,\d+)(?:, | \(){}(?! [a-zäöü]*[A-ZÄÖÜ])']
     gamma_M: ['{} (?:\(|für (?:das )?)Mauerwerk']
   last_resort:
     building_height:

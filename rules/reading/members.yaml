@@ -35,25 +35,28 @@ members:
       t_1: ['(?:Auflager|Platten|Lager|Polster)(?:tiefe|breite)', '\bquer\b(?! z)']
       a_1: ['(?:Abstand|Überstand)[^.;=]{0,20}(?:Wand)?(?:ende|rand|öffnung|laibung|leibung)', 'Wandende[^.;=]{0,12}Abstand', 'bis zum (?:\w+ )?Wand(?:ende|rand)', '(?:Rand|End)abstand', 'Wandüberstand']
       h_c: ['Höhe (?:des Auflagers|der Last\w*)', 'Last(?:einleitungs|angriffs)höhe', 'höhe (?:bis|unter) (?:zu[mr] |de[mr] |UK )?(?:Auflager|Träger|Unterzug|Last)\w*', 'über (?:dem )?(?:Wand)?fuß']
-      l_efm: ['(?:Verteilungs|Ausbreitungs)(?:länge|breite)', 'verteilt sich', 'wirksame (?:Wand)?(?:länge|breite)']
+      l_efm: ['(?:Verteilungs|Ausbreitungs)(?:länge|breite)', 'verteilt sich', '[Vv]erteil(?:ung|t) auf', 'wirksame (?:Wand)?(?:länge|breite)']
       N_Ekc: ['Auflagerkraft']
+      n_Rdm: ['Widerstand']
+      A_b: ['(?:Auflager|Lager|Last|auf der )fläche']
       sigma_1: ['(?:vorh\w*\.? )?Pressung']
       sigma_zul_1: ['zul\w*\.? (?:Auflager|Teilflächen)?pressung']
     prose:
-      l_1: ['{} \(?(?:längs\b|in Wand(?:längs)?richtung)', '(?:platte|Auflager|Polster)\w* (?:\S+ ){0,3}{} (?:lang|Länge|breit(?=.{1,16}tief))', '(?:Träger|Unterzug|Balken) (?:\S+ ){0,3}{} breit']
-      t_1: ['{} \(?quer\b', '(?:längs|Wandrichtung)\) [·x] {}', 'liegt {} (?:tief )?auf', '(?:fläche|platte|polster)[^.;]{0,25}, Breite {}', '(?:platte|Auflager|Polster)\w* (?:\S+ ){0,7}{} tief', 'platte\w* (?:\S+ ){0,7}{} breit(?!.{1,16}tief)']
-      h_c: ['{} (?:über|ü\.) (?:dem )?(?:Wandfuß|Mauerfuß|Fußboden|Rohdecke|Sohle)']
+      l_1: ['\bauf {} Breite', '{} \(?(?:längs\b|in Wand(?:längs)?richtung)', '(?:platte|Auflager|Polster)\w* (?:\S+ ){0,3}{} (?:lang|Länge|breit(?=.{1,16}tief))', '(?:Träger|Unterzug|Balken) (?:\S+ ){0,3}{} breit']
+      t_1: ['{} Tiefe', '{} \(?quer\b', '(?:längs|Wandrichtung)\) [·x] {}', 'liegt {} (?:tief )?auf', '(?:fläche|platte|polster)[^.;]{0,25}, Breite {}', '(?:platte|Auflager|Polster)\w* (?:\S+ ){0,7}{} tief', 'platte\w* (?:\S+ ){0,7}{} breit(?!.{1,16}tief)']
+      h_c: ['{} (?:über|ü\.) (?:dem |deren |ihrem )?(?:Wandfuß|Mauerfuß|Fuß|Rohdecke|Sohle)']
       a_1: ['{} (?:vom|zum|neben dem) (?:\w+ )?(?:Wandende|Mauerende|Rand)']
     phrases:
       beam_direction:
-        across: ['\b(?:quer|rechtwinklig|senkrecht) (?:z\.|zu\w*|auf\w*) (?:\w+ )?\w*wand', 'Träger\w*\W+quer']
+        across: ['\b(?:quer|rechtwinklig|senkrecht) (?:z\.|zu\w*|auf\w*) (?:\w+ )?\w*wand', 'Träger\w*\W+(?:liegt )?quer']
         along: ['\b(?:längs|parallel) (?:z\.|zu\w*|der|auf) (?:\w+ )?\w*wand', '(?:Träger|Unterzug|Sturz)\w* (?:\w+ ){0,2}in (?:der )?Wand(?:ebene|achse|(?:längs)?richtung)']
     same_as:
       h_c: {h: ['auf der (?:Wand|Mauer)?krone', 'auf dem Wandkopf']}
-      t_1: {t: ['(?:ganze[rn]?|volle[rn]?|gesamten?) Wand(?:dicke|stärke|breite)']}
+      t_1: {t: ['(?:ganze[rn]?|volle[rn]?|gesamten?) (?:Wand)?(?:dicke|stärke|breite)']}
     loads:
       - {permanent: F_Gk, variable: F_Qk, total: N_Ekc}
       - {permanent: n_Gk, variable: n_Qk, lower_down: [n_Gm], weight: g_wall, height: h}
+    yields: {b: [l_efm, l]}
     sizes: {'platte|Auflager|Polster': [l_1, t_1]}
     inputs: [e_1]
     may_be_given: [N_Edc, N_Ekc]
@@ -75,7 +78,7 @@ members:
 
   basement_wall:
     title: ['Keller-?(?:außen)?w[aä]nd', '(?:Keller|[KU]G)-AW\b', 'Außenwand\W+(?:im |des )?(?:KG|UG|\w*keller)', '[KU]G-Außenwand', 'Erddruck', 'basement wall']
-    body: ['Anschütt', 'angeschüttet', 'Erddruck']
+    body: ['Anschütt', 'angeschüttet', 'Erddruck', '(?:Erd|Verfüll|Auffüll)höhe', 'Bodenwichte', '\bh_?e ?=']
     kind: basement
     # Calculations check the slab's bearing on it as a wall of its own, and use these symbols for the earth pressure.
     ignored: [n_Ed, n_Rd, n_Ek]
@@ -206,6 +209,7 @@ members:
         sum_suffices: yes
     sizes: {'Querschnitt|pfeiler|Abmessung|Stütze': [l, t]}
     ranked: [[l_f, l_f2]]
+    yields: {l: [l, l_f]}
     # Their figures are rivals for w_k and building_height, between which the results decide.
     ignored: [w_k_pressure, ridge_height]
     labels:
@@ -218,7 +222,7 @@ members:
       Phi_i: *reduction
       Phi_m: *reduction
     cues:
-      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', 'Feldweite\(n\)']
+      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', 'Feldweite\(n\)', '\bFelder$']
       l_f2: ['(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
       a: ['(?:Decken)?auflager(?:tiefe|breite|länge)', 'Deckenauflager\b', 'Einbind(?:etiefe|ung)', '^Auflager$', 'Aufl\.?[- ]tiefe']
       t_slab: ['Dicke der Decke']
@@ -227,7 +231,7 @@ members:
       e_i: ['Ausmitte$']
       e_mk: ['Ausmitte$']
       n_Rd: ['Trag(?:fähigkeit|widerstand|last\b)', '(?:Bemessungs)?widerstand', 'aufnehmbar\w*(?: \w*(?:kraft|last))?', 'Bemessungswert des \w*widerstands']
-      n_wind_min: ['Mindest(?:auf)?last\w*', '\berf\.$', '(?:\b|be)nötigt?\b', 'erforderlich\w*(?: \w*last)?']
+      n_wind_min: ['Mindest(?:auf)?last\w*', '\berf\.$', '(?:\b|be)nötig\w*(?: \w*last)?', 'erforderlich\w*(?: \w*last)?']
       n_G: ['\bvorh\.$', 'vorhanden\w* (?:\w+ )?Auflast', '^vorhanden$']
       sigma: ['vorh\w*\.? (?:Druck)?spannung']
       sigma_zul: ['zul\w*\.? (?:Druck)?spannung']
@@ -239,7 +243,8 @@ members:
         - '(?:Pos\. ?\S+|aufl\w*\.?(?: \w)?) \(l ?= ?{}'
         - 'aufl\w*\.?(?: \w)?\)?[,:] (?:max\.? )?l ?= ?{}'
         - 'decke[^.;]{0,40}(?:laufend|läuft|gespannt) über (?:[\d,.]+ m und )?{}'
-        - '(?:Felder|l[äa]uft)[^.;]{0,50}\((?:[\d,.]+ m(?: und |\t))?{}'
+        - '(?:(?:Felder|l[äa]uft)[^.;]{0,50}|laufende\w* \w*decke )\((?:[\d,.]+ m(?: und |\t))?{}'
+        - 'Feld(?:e[sr]?)? (?:von|mit) {}'
         - 'spann(?:t|en),? (?:\w+ ){0,3}{}'
         - '{} (?:weit (?:ge)?spann|Stützweite|Spannweite)'
         - '(?:Stütz|Spann)weiten? von höchstens {}'
@@ -251,7 +256,7 @@ members:
         cavity_leaf: ['(?:Trag|Innen|Hintermauer)schale', 'zweischalige', 'Haustrennwand', 'cavity wall']
       slab_support:
         end: ['(?:End|Rand)(?:aufl|lager)', 'Decken(?:rand|ende)\b', '\bendet (?:hier|auf|an|in)|(?:hier|Wand) endet', 'Decke\w*:? (?:\S+ ){0,2}einseitig', 'Decke\w* (?:\S+ ){0,3}endet', 'end support']
-        intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', 'Decke\w* (?:\S+ ){0,2}(?:durch|hinweg)l[äa]uf', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchlaufend', 'intermediate support']
+        intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', 'Decke\w* (?:\S+ ){0,5}(?:durch|hinweg)l[äa]uf', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchl(?:aufend|fd|\.)', 'intermediate support']
       slab:
         concrete: ['Decken\w*\W+(?:Stahl|Ort)beton', '(?:Beton|Massiv|Stb\.?[- ]?|Filigran|Element)-?(?:voll|flach)?decke', 'decken?\b[^.;]{0,45}(?:(?:Stahl|Ort)beton|\bStb\b)', '(?:Stahl|Ort)beton-?(?:voll)?platte', 'concrete (?:slab|floor)']
         timber: ['Holz(?:balken)?decke', 'timber floor']
@@ -276,7 +281,7 @@ members:
     same_as:
       l_f2: {l_f: ['beid(?:er)?seit\w* (?:je(?:weils)? )?(?:l|Stütz|Spann)\S* ?=? ?\d', 'zwei gleiche\w* Felder']}
       t: {a: ['\ba ?= ?[td] ?=']}
-      a: {t: ['auflager\w* ?(?:=|gleich|entspricht|wie) ?(?:der )?Wand(?:dicke|stärke)', '(?:ganze[rn]?|volle[rn]?|gesamten?) (?:Wand|Mauer)(?:dicke|stärke|breite)', '\bvoll(?:flächig|ständig)? ?auf(?:\b|l|gel)', 'Vollauflager', 'volle\w* (?:Decken)?auflager', '(?:ganzer?|volle[rn]?) (?:Breite|Dicke|Tiefe) auf', '\ba ?= ?[td]\b(?! ?[-/·])', '\b[td] ?= ?a\b', '\ba/[td] ?= ?1(?:[,.]0+)?(?![,.]?\d)']}
+      a: {t: ['auflager\w* ?(?:=|gleich|entspricht|wie) ?(?:der )?Wand(?:dicke|stärke)', '(?:ganze[rn]?|volle[rn]?|gesamten?) (?:Wand|Mauer)(?:dicke|stärke|breite)', '\bvoll(?:flächig|ständig)? ?auf(?:\b|l|gel)', 'Vollauflager', 'lieg\w+ (?:\w+ )?ganz auf', 'volle\w* (?:Decken)?auflager', '(?:ganzer?|volle[rn]?) (?:Breite|Dicke|Tiefe) auf', '\ba ?= ?[td]\b(?! ?[-/·])', '\b[td] ?= ?a\b', '\ba/[td] ?= ?1(?:[,.]0+)?(?![,.]?\d)']}
     implied:
       - {given: {wall_type: exterior}, then: {slab_support: end}}
       - {given: {slab_support: intermediate}, then: {wall_type: interior}}

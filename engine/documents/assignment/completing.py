@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -56,14 +56,17 @@ def with_kindest_presumptions(trial: Trial, figures: Sequence[Candidate]) -> Tri
     return trial
 
 
-def with_harmless_presumptions(trial: Trial) -> Trial:
+def with_harmless_presumptions(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
     """A choice that is not stated does not withhold the pass, if the position passes whichever is made."""
     open_ones = [one for one in trial.inputs.values() if one.doubt is PRESUMED and not isinstance(one.value, float)]
-    if not open_ones:
+    choices = product(*(_usual(one.name, trial, one.passage) for one in open_ones)) if open_ones else ()
+    options = [trial.with_inputs({one.name: one for one in chosen}) for chosen in choices]
+    if not options or any(assess(option.facts.envelope).verdict != "pass" for option in options):
         return trial
-    for chosen in product(*(_usual(one.name, trial, one.passage) for one in open_ones)):
-        if assess(trial.with_inputs({one.name: one for one in chosen}).facts.envelope).verdict != "pass":
-            return trial
+    right = [{name for name, one in placed.items() if option.agrees(one, name)} for option in (trial, *options)]
+    if any(names - right[0] for names in right):
+        # The choice would decide what is called wrong.
+        return trial
     return trial.with_inputs({one.name: replace(one, presumed=False, doubt=HARMLESS) for one in open_ones})
 
 

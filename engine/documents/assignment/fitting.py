@@ -10,6 +10,7 @@ from ...evaluation.verdict import assess
 from ...model.vocabulary import Variable
 from ..mentions.mention import Mention
 from ..mentions.units import without_unit
+from ..wording import pattern
 from .candidates import BY_FIT, FIRM, PER_METRE, PRESUMED, Candidate, Rank, candidate_for
 from .lexicon import Lexicon
 from .trial import Trial
@@ -74,6 +75,20 @@ def with_fitting_figures(trial: Trial, unnamed: Sequence[Mention], results: Sequ
         if one.doubt is BY_FIT and _is_told(trial, name, results)
     }
     return trial.with_inputs(told) if told else trial
+
+
+def with_hinted_figures(
+    trial: Trial, mentions: Sequence[Mention], results: Sequence[Candidate], text: str, mark: str
+) -> Trial:
+    """An optional input that the text speaks of may have the value of another figure, if more results then agree."""
+    lexicon = trial.lexicon
+    for name, hints in lexicon.words.hints.items():
+        is_optional = name in lexicon.numbers and name not in lexicon.words.presumed
+        if is_optional and name not in trial.inputs and pattern(*hints).search(text):
+            figures = (replace(one, presumed=False) for one in _usual(mentions, lexicon.numbers[name], lexicon, mark))
+            options = [trial, *(trial.with_inputs({name: one}) for one in figures)]
+            trial = max(options, key=lambda option: (not option.refused, option.fit(results)))
+    return trial
 
 
 def _margin(known: Candidate | None) -> int:

@@ -49,11 +49,25 @@ def choose(candidates: Iterable[Candidate], lexicon: Lexicon) -> Inputs:
     return found
 
 
+def with_symbols_yielded(own: Sequence[Candidate], lexicon: Lexicon) -> list[Candidate]:
+    """Beside `b = 1,99 m`, the plain `l = 4,90 m` is not the length too."""
+    found = list(own)
+    for symbol, (first, second) in lexicon.words.yields.items():
+        named = [one for one in own if one.name == first and one.mention and one.rank >= Rank.OWN]
+        plain = [one for one in named if one.mention and one.mention.symbols == (symbol,)]
+        others = [one for one in named if one not in plain and not any(map(one.agrees_with, plain))]
+        if others and second in lexicon.variables and not any(one.name == second and one.rank >= Rank.OWN for one in own):
+            found = [one.named(second) if one in plain else one for one in found]
+    return found
+
+
 def best_of(group: Sequence[Candidate]) -> list[Candidate]:
     """The different values of the highest rank; of repeats, the first with the most digits. Of words, the first."""
     rank = max(one.rank for one in group)
     score = max(one.score for one in group if one.rank == rank)
     best = [one for one in group if one.rank == rank and one.score > score - _AS_GOOD]
+    if any(one.mention and one.mention.token.unit for one in best):
+        best = [one for one in best if not one.mention or one.mention.unit or one.mention.in_cell]
     distinct: list[Candidate] = []
     for one in sorted(best, key=lambda one: one.score < score - 0.35):
         index = next((index for index, known in enumerate(distinct) if one.agrees_with(known)), None)

@@ -42,7 +42,7 @@ def by_surroundings(
 
 
 def _label(mention: Mention) -> str:
-    return " ".join((mention.label[-40:].rpartition(", ")[2], *mention.symbols, *mention.header))
+    return " ".join((mention.label[-22:].rpartition(", ")[2], *mention.symbols, *mention.header))
 
 
 def _words(mention: Mention) -> str:

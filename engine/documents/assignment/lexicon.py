@@ -19,8 +19,9 @@ from ..mentions.mention import Mention
 from ..mentions.units import NO_UNIT, unit_in, without_unit
 from ..wording import VALUE, Language, MemberWords, pattern, wording_of
 from .candidates import sign_of
+from .load import PERMANENT, VARIABLE, action_of_symbol
 from .shapes import Shapes
-from .symbols import SPECIFIC, Symbol, Symbols
+from .symbols import GENERIC, SPECIFIC, Symbol, Symbols
 
 _LABEL, _PROSE, _SHAPE, _TAUGHT = 2.0, 3.2, 2.0, 9.0
 _LEAST = 0.6
@@ -161,7 +162,7 @@ class Lexicon:
             either = _EITHER.search(text) or (listed if listed and listed[1][0] == listed[2][0] else None)
             if either and (both := {**self.symbols(either[1]).scores, **self.symbols(either[2]).scores}):
                 return Symbol(both)
-        for text in self._symbol_texts(mention):
+        for text in (*self.row_symbols(mention), *self._symbol_texts(mention)):
             found = self.symbols(text)
             if any(base in measured for base in found.scores):
                 return found
@@ -170,20 +171,31 @@ class Lexicon:
                 break
         return Symbol({}, is_limit=limit)
 
+    def row_symbols(self, mention: Mention) -> list[str]:
+        """A row that names its own value has nothing to do with the columns of loads above it."""
+        words = self.language.loads
+        if not any(action_of_symbol(without_unit(text), words) in (PERMANENT, VARIABLE) for text in mention.header):
+            return []
+        names = (re.split(r" = | \(", cell)[0] for cell in mention.row.split("\t"))
+        specific = (name for name in names if max(self.symbols(name).scores.values(), default=0) > GENERIC + 0.3)
+        return [name for name in specific if action_of_symbol(name, words) not in (PERMANENT, VARIABLE)]
+
     def _symbol_texts(self, mention: Mention) -> Iterator[str]:
         yield from sorted(mention.symbols, key=len, reverse=True)
         headers = [text for header in mention.header if (text := without_unit(header))]
         if len(headers) > 1:
             yield from (f"{headers[-2]} {headers[-1]}", f"{headers[-1]} {headers[-2]}")
         for text in reversed(headers):
-            yield from text.split(" = ")[:-1]
+            yield from _symbols_in(text.partition(" = ")[0], any_word=False) if " = " in text else ()
             yield from _symbols_in(text, any_word=True)
         is_section = mention.part[1] > 1 and self._any_section.fullmatch("".join(mention.symbols))
         if mention.symbols and (len(mention.symbols[0]) < 4) == (mention.part[1] == 1) and not is_section:
             return
-        cells = [text for cell in mention.label.split("\t") if (text := without_unit(cell).strip(" =:-"))]
+        label = mention.row if mention.in_cell and " = " in mention.row else mention.label
+        cells = [text for cell in label.split("\t") if (text := without_unit(cell).strip(" =:-"))]
         parted = mention.label.rstrip(" ").endswith(("\t", ":", "=", ")", "]")) or mention.in_cell
         for cell in reversed(cells):
+            yield from cell.split(" = ")[:1] if " = " in cell and mention.in_cell else ()
             last = self._any_section.sub("", re.sub(r"\((?:[^()]*/[^()]*)?\)?$", "", cell)).strip(" (),")
             last = re.sub(r" ?\( (?:und|u\.|and)$", "", last)
             found = _symbols_in(re.sub(r" (?:am|in|an)$", "", last) or cell, any_word=False)
@@ -284,6 +296,8 @@ class Lexicon:
         against = 0.5 * (unit != mention.unit.replace(NO_UNIT, "")) + 0.1 * is_total
         if variable.usual and not is_total and not any(value in variable.usual for value in values):
             against += 1.5
+        if (resort := self.words.last_resort.get(variable.name)) and not by_symbol:
+            against += 1.5 * (max(values) < resort.between[0] * variable.scale)
         against += 9 * bool(
             mention.relation and not (mention.symbols or mention.formulas or self._prose(mention, variable.base))
         )

@@ -19,7 +19,7 @@ from .load import DESIGN, FORCE, LINE_LOAD, PERMANENT, TOTAL, VARIABLE, Load, ac
 from .load_tables import act_by_rows, apply_counts, find_sum_rows, name_by_columns
 
 _PURE = (0, 0, 0, 0, 0)
-_BOTH = re.compile(r"\tg\t[pq]$|\tg ?\+ ?[pq]\t|(?:\(|als )g ?\+ ?[pq]\b|ständige? (?:Last )?\+ (?:Verkehr|veränderl)")
+_BOTH = re.compile(r"\tg\t[pq]$|\tg ?\+ ?[pq]\t|(?:\(|als )g\s?\+\s?[pq]\b|ständige? (?:Last )?\+ (?:Verkehr|veränderl)")
 _NEXT_LOAD = re.compile(r"[;•]|(?:,| sowie| außerdem| dazu| und zusätzlich) (?=aus |von |komm)")
 _FOOTNOTE = re.compile(r"\([a-z]\)|(?<=\w)\^?\d\)|\*+\)?|\^\(?[a-z\d]\)?")
 
@@ -68,7 +68,7 @@ def _split(loads: Sequence[Load], passages: Sequence[Passage], words: LoadWords,
         terms = [term for _, term in terms_of(load.calculation)] if load.calculation else []
         is_pair = len(terms) == 2 and all(term.figure for term in terms) and not load.is_sum
         notes = (
-            load.mention.after,
+            load.mention.after.replace("\t", " "),
             above[passage].text if passage in above and not re.search(r"\d[.,]\d", above[passage].text) else "",
         )
         is_split = is_pair and (is_split or any(action_in(note.replace("(", " "), words) == TOTAL for note in notes))
@@ -82,7 +82,7 @@ def _terms(load: Load, words: LoadWords) -> list[Load]:
     """`4,20 (Dach) + 13,03 (D2) = 17,23` is a list of loads on one line."""
     node, text = load.mention.calculation, load.mention.passage.text
     terms = [term for _, term in terms_of(node)] if node and node.numeric and not load.term else []
-    notes = [re.match(r" ?\(([^()]+)\)", text[[*term.leaves()][-1].token.end :]) for term in terms]
+    notes = [re.match(r"\s?\(([^()]+)\)", text[[*term.leaves()][-1].token.end :]) for term in terms]
     if len(terms) < 2 or not any(notes) or (node and any(sign < 0 for sign, _ in terms_of(node))):
         return []
     load.is_sum, load.is_part, load.label = True, False, load.mention.lead

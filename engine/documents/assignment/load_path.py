@@ -228,7 +228,7 @@ class Carrying:
         if taken:
             factor = sibling_factor or taken.factor
         elif (
-            any(self.multiple_of(figure, due.is_total) == 1 for figure in self.source.figures)
+            any(self.multiple_of(figure, due.is_total) == (self.factor or 1) for figure in self.source.figures)
             and not self.source.is_wall
         ):
             return None

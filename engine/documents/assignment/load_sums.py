@@ -91,6 +91,12 @@ def amount_text(amount: float, load: Load) -> Text:
 
 def _with_sum_last(loads: list[Load]) -> list[Load]:
     """A sketch or a heading may give the sum before the list of its parts."""
+    for end, total in enumerate(loads):
+        # What adds up to a printed sum is a part of it, whatever it is called.
+        if end > 1 and total.is_sum and not any(load.is_sum for load in loads[:end]):
+            if abs(sum(load.amount for load in loads[:end]) - total.amount) <= total.last_digit:
+                for load in loads[:end]:
+                    load.is_part = True
     parts = list(takewhile(lambda load: load.is_part, loads[1:]))
     is_first = len(parts) > 1 and not loads[0].is_part and loads[0].amount >= max(part.amount for part in parts)
     if is_first and abs(sum(part.amount for part in parts) - loads[0].amount) <= loads[0].last_digit:
@@ -245,7 +251,8 @@ class Adder:
         lines = [one.mention.passage.content.origins[0].line for one in (*parts, load)]
         steps = [later - earlier for earlier, later in pairwise(lines)]
         # A formula of its own may hold more than the list.
-        tight = load.amount < running or (all(step == 1 for step in steps) and not load.mention.formulas)
+        is_own_formula = load.mention.formulas and not re.search(r"= ?(?:Σ|sum\b)", load.mention.passage.text)
+        tight = load.amount < running or (all(step == 1 for step in steps) and not is_own_formula)
         return (
             len(parts) > 1 and tight and all(one.listed for one in (*parts, load)) and (load.is_sum or steps[-1] <= 2)
         )
@@ -362,7 +369,7 @@ class Adder:
         if (
             is_listed
             or len(due) != 1
-            or not (due[0].amount and parts[0].listed and all(part.is_part for part in found.parts))
+            or not (due[0].amount and parts[0].listed and all(part.is_part or not part.amount for part in found.parts))
         ):
             return
         amount, amounts = result.factor * due[0].amount, [part.amount for part in found.parts]
@@ -370,6 +377,7 @@ class Adder:
             is_told = not any(pattern(*self.language.loads.slabs).search(part.label) for part in found.parts)
         else:
             is_told = (parts[0].mention.passage in self._zeros and any(amounts)) or all(map(self._sources, found.parts))
+            is_told |= not any(amounts) and parts[0].mention.in_cell
         if is_told and not any(abs(amount - other) <= 0.04 * amount for other in amounts):
             text = _LEFT_OUT.format(action=ACTIONS[action], source=source.id, right=amount_text(amount, parts[0]))
             found.true += amount

@@ -44,7 +44,8 @@ def find_sum_rows(loads: Sequence[Load]) -> None:
     """A row that adds up the permanent loads above it is a sum in its other columns too, whatever it is called."""
     parts: list[Load] = []
     for load in (load for load in loads if load.action == PERMANENT and load.mention.in_cell):
-        if len(parts) > 1 and abs(sum(part.amount for part in parts) - load.amount) <= load.last_digit:
+        is_below = bool(parts) and parts[0].mention.passage is not load.mention.passage
+        if len(parts) > 1 and is_below and abs(sum(part.amount for part in parts) - load.amount) <= load.last_digit:
             row = [other for other in loads if other.mention.passage is load.mention.passage]
             # Two storeys may well weigh as much as the two rows before them.
             is_last = all(other.mention.passage.table != row[0].mention.passage.table for other in loads[loads.index(row[-1]) + 1 :])

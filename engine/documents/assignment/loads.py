@@ -66,7 +66,7 @@ def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], rea
 
     def is_load(mention: Mention) -> bool:
         is_compared = mention in compared or mention.partner or re.search(r"[≤≥<>] ?[^\W\d]+\.? ?$", mention.lead)
-        if mention in ratios or ((is_compared or mention.passage in checked) and not mention.symbols):
+        if mention in ratios or lexicon.row_symbols(mention) or ((is_compared or mention.passage in checked) and not mention.symbols):
             return False
         one, named = meant.get(mention), reader.named.get(mention, ())
         own = (*mention.symbols, *map(without_unit, mention.header))
@@ -107,7 +107,7 @@ def per_metre(one: Candidate, length: float, lexicon: Lexicon, mark: str) -> Can
 def _unsplit(loads: Sequence[Load], in_totals: bool) -> bool:
     """If the list gives each load in one figure, as older calculations do, all of them are made permanent."""
     own = [load for load in loads if load.action != DESIGN and (load.is_total or not in_totals)]
-    is_split = any(load.action == PERMANENT and (load.by_symbol or load.mention.header or load.term) for load in own)
+    is_split = any(load.action == PERMANENT and (load.by_symbol or load.mention.header or load.term or load.mention.part[1] > 1) for load in own)
     if is_split or sum(load.is_part for load in own) < 2 or any("ständ" in load.label for load in own):
         return False
     for load in own:

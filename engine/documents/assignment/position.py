@@ -26,9 +26,9 @@ from .completing import (
     without_unused,
 )
 from .figures import FigureReader
-from .fitting import by_initial, with_fitting_figures
+from .fitting import by_initial, with_fitting_figures, with_hinted_figures
 from .gathering import candidates_in, facets_of, inherited, text_of
-from .inputs import Inputs, choose, rows_of, with_designations, with_whole_rivals
+from .inputs import Inputs, choose, rows_of, with_designations, with_symbols_yielded, with_whole_rivals
 from .last_resort import by_surroundings
 from .lexicon import Lexicon
 from .load_fitting import gives_forces, lists_that_fit, printed_forces
@@ -99,6 +99,7 @@ class Assigner:
         own = candidates_in(segment.common, reader, around) + candidates_in(
             segment.passages, reader, around, titled=True
         )
+        own = with_symbols_yielded(own, lexicon)
         worded = {(one.passage, at) for one in own if not one.mention and one.whole for at in range(one.start, one.end)}
         self.mentions = [one for one in self.mentions if (one.passage, one.token.start) not in worded]
         loads = loads_in(
@@ -108,10 +109,12 @@ class Assigner:
         listed = {load.mention for load in self.loads if load.action}
         rows = {load.mention.passage for load in self.loads if load.is_part and load.listed and load.mention.in_cell}
         # `Außenwand OG` in a list of loads says nothing about this wall.
+        is_only = len({one.whole for one in own if one.whole}) == 1
         self.own = [
             one
             for one in own
-            if one.mention not in listed and (one.mention or one.passage not in rows or one.passage.owner)
+            if one.mention not in listed
+            and (one.mention or one.passage not in rows or one.passage.owner or (one.whole and is_only and not one.start))
         ]
         self.text, self.is_relisted = text_of(self.passages), False
 
@@ -132,7 +135,7 @@ class Assigner:
         trial, conflicts = self._settled(trial, rival_inputs | head.rivals | rivals, results)
         trial = self._with_fitting_loads(with_kindest_presumptions(trial, results), head, results)
         trial = self._with_fitting(trial, results)
-        trial = with_harmless_presumptions(with_operands_doubted(without_unused(trial), results))
+        trial = with_operands_doubted(without_unused(trial), results)
         claims = Claims(trial, self.around.mark)
         claims.placed |= {one.name: one for one in (*slipped, *head.claims) if one.name in trial.inputs}
         taken = [one.mention for one in self.own if one.mention and self._is_taken(one, trial, conflicts)]
@@ -148,10 +151,11 @@ class Assigner:
         claims.place([one for one in stated if one.rank >= Rank.LOOSE or one.mention is None], free)
         understood = [*taken, *(load.mention for load in head.used), *claims.names_of]
         left = unexplained(self.mentions, understood, self.loads, trial)
-        if sum(load.is_part for load in self.loads) > 2 and not head.findings:
+        claims.trial = trial = with_harmless_presumptions(trial, claims.placed)
+        if (sum(load.is_part for load in self.loads) > 2 or len(left) > 2) and not head.findings:
             claims.trial = doubt_loads(trial, claims.placed)
         is_unlisted = self.is_relisted or (bool(lexicon.words.loads) and not head.inputs)
-        claims.trial = doubt_breaches(doubt_unconfirmed(claims.trial, claims.placed, left))
+        claims.trial = doubt_breaches(doubt_unconfirmed(claims.trial, claims.placed, left), claims.placed)
         claims.trial = doubt_excess(claims.trial, head.lower)
         statements = [(one, self.around.statements[one]) for one in self.passages]
         claims.trial = trial = withhold_pass(doubt_weak_inputs(claims, left), left, statements, gaps, is_unlisted)
@@ -204,7 +208,8 @@ class Assigner:
     def _with_fitting(self, trial: Trial, results: Sequence[Candidate]) -> Trial:
         """Tried before printed results stand in for what is missing, and again after."""
         unnamed = [*self._unnamed(trial.inputs), *self.around.preliminaries(self.lexicon).unnamed]
-        return with_fitting_figures(trial, unnamed, results, self.around.mark)
+        trial = with_fitting_figures(trial, unnamed, results, self.around.mark)
+        return with_hinted_figures(trial, self.mentions, results, self.text, self.around.mark)
 
     def _unnamed(self, inputs: Mapping[str, Candidate]) -> list[Mention]:
         """Also those whose weak name went to another figure."""
@@ -249,8 +254,9 @@ class Assigner:
         found += from_slab(segment, self.facets, choose(found, lexicon).chosen, lexicon, around)
         chosen = choose(found, lexicon).chosen
         found += by_initial(self._unnamed(chosen), chosen, lexicon, around.mark)
-        elsewhere_unnamed = (self._unnamed(chosen), around.preliminaries(lexicon).unnamed, around.of_other_members)
-        found += by_surroundings(elsewhere_unnamed, choose(found, lexicon).chosen, lexicon, around.mark)
+        taken = {one.mention for one in chosen.values()}
+        untaken = [mention for mention in around.preliminaries(lexicon).stated if mention not in taken]
+        found += by_surroundings((self._unnamed(chosen), untaken, around.of_other_members), choose(found, lexicon).chosen, lexicon, around.mark)
         top = top_storey(segment, self.facets, self.loads, lexicon, around)
         if top:
             found = [one for one in found if one.name != top.name or one.rank in (Rank.CHAPTER, Rank.OWN, Rank.TITLE)]
@@ -367,9 +373,9 @@ class Assigner:
             taken = [one.value for key, one in trial.inputs.items() if key != name and one.mention]
             best = max(options, key=lambda one: (fits[one], fails[one], one.value not in taken))
             undecided = sum(fit == fits[best] for fit in fits.values()) > 1
-            is_load = name in self.lexicon.words.totals
+            is_unsure = name in self.lexicon.words.totals or len(set(fails.values())) > 1
             trial = trial.with_inputs(
-                {name: replace(best, doubt=DISPUTED, presumed=best.presumed or (undecided and is_load))}
+                {name: replace(best, doubt=DISPUTED, presumed=best.presumed or (undecided and is_unsure))}
             )
             if undecided or best.rank >= Rank.OWN:
                 conflicts[name] = sorted(options, key=lambda one: one is not best)

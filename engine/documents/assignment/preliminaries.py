@@ -11,6 +11,7 @@ from ..mentions.references import References, kinds_in, storeys_in
 from ..wording import Language
 from .candidates import FROM_ELSEWHERE, Candidate, Rank
 from .lexicon import Lexicon
+from .symbols import SPECIFIC
 
 _SPECIAL = ("basement", "pier", "infill", "party")
 """Kinds that a position has only if its title says so."""
@@ -40,6 +41,9 @@ class Preliminaries:
         self.lexicon = lexicon
         named = {one.mention for one in candidates if one.rank > Rank.LOOSE}
         self.unnamed = [mention for mention in mentions if mention not in named and not mention.substituted]
+        by_symbol = {one.mention for one in candidates if one.by_symbol and one.score >= SPECIFIC}
+        self.stated = [mention for mention in mentions if mention not in by_symbol and not mention.substituted]
+        """Those that no symbol of their own names."""
         stated = (one for one in candidates if one.rank >= Rank.LOOSE)
         self.candidates = sorted(stated, key=lambda one: (one.passage.content.origins[0].line, one.start))
         self._scopes = {one: _Scope(one, lexicon.language, references) for one in self.candidates}

@@ -136,6 +136,7 @@ def withhold_pass(
     doubts = [UNREAD_PART.format(reason=gap) for gap in gaps]
     kinds = (FORCE, LINE_LOAD, *_MOMENTS)
     bare = [m for m in left if is_unlisted and not (m.unit or m.symbols) and m.last_digit < 1 < m.value]
+    bare = [m for m in bare if m.in_cell or m.formulas or not m.token.start or m.previous or m.part[1] > 1]
     forceful = (m for m in left if read_unit(m.unit).kind in kinds or _is_in_load_column(m, trial) or m in bare)
     doubts += [FURTHER_LOAD.format(words=_words(m.passage, m.token.start)) for m in forceful]
     for passage in (passage for passage in passages[1:] if passage not in read and not passage.is_header):
@@ -170,7 +171,13 @@ def doubt_excess(trial: Trial, lower: Mapping[str, Candidate]) -> Trial:
     return trial.with_inputs({name: replace(trial.inputs[name], doubt=EXCESS, presumed=True) for name in lower})
 
 
-def doubt_breaches(trial: Trial) -> Trial:
+def _is_confirmed(one: Candidate, trial: Trial, placed: Mapping[str, Candidate]) -> bool:
+    """A printed result agrees with it, and would not with a somewhat smaller value."""
+    other = trial.with_inputs({one.name: replace(one, value=0.8 * one.value)}) if isinstance(one.value, float) else trial
+    return any(trial.agrees(claim, name) and not other.agrees(claim, name) for name, claim in placed.items())
+
+
+def doubt_breaches(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
     """A limit is not held against a figure whose name or unit was guessed."""
     broken = (limit for limit in trial.facts.envelope.limits.values() if limit.met is False)
     inputs = (trial.inputs.get(step.name) for limit in broken for step in trail_of(limit.operands))
@@ -178,6 +185,7 @@ def doubt_breaches(trial: Trial) -> Trial:
         one.name: replace(one, doubt=MISFIT, presumed=True)
         for one in inputs
         if one and one.mention and one.doubt is not BY_FIT and (one.rank == Rank.LOOSE or (one.unit and not (one.mention.unit or one.by_symbol)))
+        if not _is_confirmed(one, trial, placed)
     }
     return trial.with_inputs(guessed) if guessed else trial
 
@@ -201,14 +209,21 @@ def doubt_loads(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
     is_higher = any(isinstance(value, float) and value > (trial.number(name) or 0) for name, value in wrong.items())
     is_ours = any(one.doubt is ADDED_UP for one in loads.values())
     ratios = [name for name in placed if name in trial.facts.envelope.checks and trial.number(name) is not None]
-    is_unconfirmed = not forces and ratios and not any(trial.follows(placed[name], name, placed) for name in ratios)
+    is_unconfirmed = not forces and ratios and not any(_confirms(name, trial, placed) for name in ratios)
     is_misfit = is_ours and wrong and not any(_is_combined(value, trial) for value in wrong.values())
     if not (is_higher or is_misfit or is_unconfirmed):
         return trial
     return trial.with_inputs({name: replace(one, doubt=MISFIT, presumed=True) for name, one in loads.items()})
 
 
-def _is_combined(force: Value, trial: Trial) -> bool:
+def _confirms(check: str, trial: Trial, placed: Mapping[str, Candidate]) -> bool:
+    """The printed utilisation is that of the loads as they were read."""
+    ratio, resistance = placed[check], trial.number(trial.facts.envelope.checks[check].case.resistance) or 0.0
+    force = ratio.value * resistance if isinstance(ratio.value, float) else 0.0
+    return trial.follows(ratio, check, placed) or _is_combined(force, trial, ratio.last_digit * resistance / 2)
+
+
+def _is_combined(force: Value, trial: Trial, slack: float = 0.0) -> bool:
     """It is made of the loads as they were read, though with other factors."""
     names, factors = trial.lexicon.words.loads[0], trial.lexicon.language.loads.partial_factors
     permanent = filter(None, map(trial.number, (names.permanent, *names.lower_down)))
@@ -217,7 +232,7 @@ def _is_combined(force: Value, trial: Trial) -> bool:
         for load in permanent
         for first, second in product(factors, (0.0, *factors))
     )
-    return isinstance(force, float) and any(abs(force - value) < 0.005 * value for value in combined)
+    return isinstance(force, float) and any(abs(force - value) < 0.005 * value + slack for value in combined)
 
 
 def doubt_weak_inputs(claims: Claims, left: Sequence[Mention]) -> Trial:

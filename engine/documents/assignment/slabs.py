@@ -203,7 +203,7 @@ def top_storey(
         ):
             return inferred(False, load)
     roof = pattern(*names.roof)
-    only_roof = is_named and all(roof.search(slab.title) for slab in slabs)
+    only_roof = is_named and all(roof.search(slab.title) and " und " not in slab.title for slab in slabs)
     is_last = own is not None and order[own] == around.storeys[-1] and own > 1
     if (
         only_roof

@@ -55,6 +55,8 @@ _LAST_TWO = re.compile(r"^((?:(?!\d[.,]\d)[^=])*\w)[ \t]+(\d+[.,]\d+|[gG]_?k?) (
 _DECIMAL = r"\d+[.,]\d+"
 _SECOND_IN_BRACKETS = re.compile(rf"(?<![\w.,·/+(-])(?<![·/+-] )({_DECIMAL})[ \t]\(({_DECIMAL})\)(?=[ \t]kN|\t|$)")
 """The permanent load, and the variable one after it."""
+_PAIR_IN_BRACKETS = re.compile(rf"\(({_DECIMAL})(?:;|\t) ?({_DECIMAL})\)(?= ?kN)")
+_TWO_IN_CELL = re.compile(rf"(?<=\t)([1-9]\d*[.,]\d+) ({_DECIMAL})(?=\t|$)")
 _SYMBOL = r"[^\W\d]\w{0,2}(?:_\w+)?"
 _LIST_CELL = re.compile(
     rf"(?:(?<![^\t])|(?<=: ))(?:{_DECIMAL}(?:(?:;| →) {_DECIMAL})+(?=\t|$)|{_SYMBOL}(?:(?:;| →) {_SYMBOL})+(?=\t|,| in ))"
@@ -71,6 +73,8 @@ _AFTER_GROUPS = [
         (r"[Ø∅](?=_?[123mis]\b)", "Φ"),
         (r"(?:(?<=\b[Ss]igma)|(?<=\b[Pp]hi|\b[Rr]ho))\.(?=\w)", "_"),
         (r"(?:(?<=\b[Ss]igma)|(?<=\bPhi|\bRho)|(?<=\bBeta)|(?<=[σΦρβ])) (?=[\doR][ \t]*=)", "_"),
+        (r"^[\s│]*[├└][─ ]*|(?<![^ \t])// ?", ""),
+        (r"(?<!\S)\|(?=\w+\|)|(?<=_\w\w)\|(?!\S)", ""),
         (r"&nbsp;|(?<=\S)~(?=\S)", " "),
         (r"^ *(?:[-*+•▪◦] +(?=\D)|[•▪◦] *|>+ +(?=[A-ZÄÖÜ][A-Za-zäöü]{3}))", ""),
         (r"(?<=kN) (?:je|pro) (?:Quadratmeter|m\^?2|qm)\b", "/m^2"),
@@ -118,6 +122,8 @@ def plain(content: Traced) -> Traced:
     if len(_AFTER_UNIT.findall(content.text)) > 1 and not re.search(r"=|\d[.,]\d", content.text):
         content = content.rewritten(_AFTER_UNIT, lambda match: (match.span(1), "\t"))
     content = content.rewritten(_SECOND_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(2)))
+    content = content.rewritten(_PAIR_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(2)))
+    content = content.rewritten(_TWO_IN_CELL, lambda match: (match.span(1), "\t", match.span(2)))
     content = content.rewritten(_LIST_CELL, _with_slashes)
     return content.rewritten(_LAST_TWO, lambda m: (m.span(1), "\t", m.span(2), "\t", m.span(3))).stripped()
 

@@ -16,7 +16,7 @@ _LABEL = re.compile(r"(?!.*\d\d)(?!.*=).*[^\W\d].*")
 
 def split_pairs(passages: Sequence[Passage]) -> Iterator[Passage]:
     """Each pair gets a line of its own, so that no line of the form is taken for the header of a table."""
-    for is_paired, group in groupby(_with_labels_first(passages), _is_paired):
+    for is_paired, group in groupby(_with_labels_first(_with_captions_above(passages)), _is_paired):
         rows = list(group)
         if is_paired and _is_form(rows):
             for row in rows:
@@ -26,6 +26,24 @@ def split_pairs(passages: Sequence[Passage]) -> Iterator[Passage]:
                     yield pair
         else:
             yield from rows
+
+
+def _with_captions_above(passages: Sequence[Passage]) -> list[Passage]:
+    """On a card, the captions stand below their values."""
+    rows, at = list(passages), 0
+
+    def are_captions(row: Passage, count: int) -> bool:
+        return len(row.cells) == count and not any(is_value(cell.text) for cell in row.cells)
+
+    while at < len(rows) - 1:
+        values, count = rows[at], len(rows[at].cells)
+        is_card = count > 1 and all(is_value(cell.text) for cell in values.cells) and _UNIT.search(values.text)
+        is_headed = at and len(rows[at - 1].cells) >= count and not rows[at - 1].is_pair
+        if is_card and not is_headed and are_captions(rows[at + 1], count):
+            pairs = zip(rows[at + 1].cells, values.cells, strict=True)
+            rows[at : at + 2] = [values.captioned(rows[at + 1].of_cells([label]), cell) for label, cell in pairs]
+        at += 1
+    return rows
 
 
 def _with_labels_first(passages: Sequence[Passage]) -> Iterator[Passage]:

@@ -67,6 +67,11 @@ class Passage:
     def header_at(self, offset: int) -> tuple[str, ...]:
         return self.headers[self.cell_at(offset)] if self.headers else ()
 
+    def captioned(self, caption: Passage, cell: Cell) -> Passage:
+        """One of its cells, after a label from another line."""
+        content = caption.content + Traced("\t", caption.content.origins[-1:]) + self.content.cut(cell.start, cell.end)
+        return Passage(content, self.line, is_pair=True)
+
     def of_cells(self, cells: Sequence[Cell]) -> Passage:
         content = self.content.cut(cells[0].start, cells[0].end)
         for cell in cells[1:]:

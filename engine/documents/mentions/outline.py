@@ -92,6 +92,7 @@ def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: boo
     last |= {passage.owner: len(passages) for passage in passages}
     current: Segment | None = None
     chapter: list[Passage] = []
+    before_page = None
     for index, (passage, found) in enumerate(zip(passages, headings, strict=True)):
         if passage.owner:
             parent = segments.get(passage.owner.rpartition("/")[0])
@@ -99,7 +100,9 @@ def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: boo
             segments.setdefault(passage.owner, Segment(passage.owner, "", chapter=above)).passages.append(passage)
             current = None
             continue
-        if found and not (last[found[0]] > index and _PAGE_NUMBER.search(passage.text)):
+        is_label = found and not found[1] and found[0] in segments and before_page == passage.line.page
+        before_page = passage.line.page
+        if found and not (is_label and passage.line.page and current) and not (last[found[0]] > index and _PAGE_NUMBER.search(passage.text)):
             key = found[0] or index
             earlier = segments.get(key)
             if earlier and earlier is not current and has_values(earlier.passages) and found[1] != earlier.title:

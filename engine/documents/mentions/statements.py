@@ -22,6 +22,7 @@ from .units import fill_in_units, without_unit
 _NAMES_IN_BRACKETS = re.compile(
     r"\(([^()/]{1,14}(?:/[^()/]{1,14})+)\)|(?<!\S)([^\s/·]{1,12}(?:(?: ?[/·] ?| x )[^\s/·]{1,12})+)(?!\S)"
 )
+_LOAD_LETTER = re.compile(r"[GQ]_?k")
 
 
 @dataclass(frozen=True, slots=True)
@@ -332,5 +333,7 @@ class _Reader:
             is_statement &= "Σ" not in mention.symbols and sum(is_value(other.text) for other in cells) < 2
             if (mention.in_cell or ends_cell) and not is_statement:
                 mention.header = self.passage.header_at(mention.token.start)
+            if mention.in_cell and cell and _LOAD_LETTER.fullmatch(cells[cell - 1].text):
+                mention.symbols = mention.symbols or (cells[cell - 1].text,)
             mention.row = "\t".join(left.text for left in cells[:cell] if not is_value(left.text))
         return mentions

@@ -117,6 +117,19 @@ def readings_of(digits: str, mark: str) -> tuple[NumberReading, ...]:
     return tuple(sorted(readings, key=lambda reading: reading.decimal_mark != mark))
 
 
+def _divides_symbols(before: Token, colon: Token, after: Token) -> bool:
+    is_spaced = before.end < colon.start and colon.end < after.start
+    return is_spaced and all(one.kind == "word" and (len(one.text) < 3 or "_" in one.text) for one in (before, after))
+
+
+def _leads_to_result(tokens: list[Token], arrow: int) -> bool:
+    """A sheet may print `f_d = 0,85 · f_k/1,5 → 2,83`."""
+    signs = [at for at, token in enumerate(tokens[:arrow]) if token.kind in ("equals", "compares")]
+    is_formula = len(signs) == 1 and tokens[signs[0]].kind == "equals" and arrow - signs[0] > 3
+    is_last = all(token.kind == "gap" for token in tokens[arrow + 2 : arrow + 3])
+    return is_formula and is_last and tokens[arrow + 1].kind == "number"
+
+
 def _opens_phrase(tokens: list[Token]) -> bool:
     """A dot may part the items of a line."""
     is_word = tokens[0].text.isalpha() and len(tokens[0].text) > 3
@@ -145,6 +158,10 @@ def _with_signs_settled(tokens: list[Token]) -> list[Token]:
             tokens[index] = replace(token, kind="stop", text=",")
         elif token.text == "·" and before.unit and _opens_phrase(tokens[index + 1 : index + 3]):
             tokens[index] = replace(token, kind="stop", text=",")
+        elif token.text == ":" and _divides_symbols(before, token, after):
+            tokens[index] = replace(token, kind="operator", text="/")
+        elif token.text == "→" and _leads_to_result(tokens, index):
+            tokens[index] = replace(token, kind="equals", text="=")
         elif token.text == ":" and between_figures and (token.start > before.end) == (after.start > token.end):
             tokens[index] = replace(token, kind="operator", text="/")
     return tokens

@@ -20,6 +20,7 @@ _IN_TEXT = re.compile(
 _PAIR = re.compile(r"(\w*?)[gG](\S*) \1[pqsPQS]\2")
 _LETTER = re.compile(r"[gGpPqQ](?:_?k)?")
 _FACTOR = re.compile(r"[Φφηλβ]|[Pp]hi|eta|\w+/\w+$")
+_WITH_VALUE = re.compile(rf"\d,\d+ (?:{UNIT})$")
 _UNIT_COLUMN = re.compile(r"Einh|Dim|[Uu]nit")
 _DITTO = re.compile(r'\t(?:"|„|“|”|〃|-"-|dto\.?)(?:\t|$)')
 
@@ -81,7 +82,7 @@ def _of_row(mention: Mention, row: Sequence[Mention]) -> str:
     is_ratio = any(node.kind == "/" for node in mention.formulas) and re.match(r"\w+d/\w+d\b", mention.label)
     if is_ratio or any(map(_FACTOR.match, mention.symbols)):
         return ""
-    label_cells = [cell for cell in mention.label.split("\t") if cell.strip(" =")]
+    label_cells = [cell for cell in mention.label.split("\t") if cell.strip(" =") and not _WITH_VALUE.search(cell)]
     if found := next(
         filter(None, map(unit_in, reversed(label_cells[-2:] if not mention.in_cell else label_cells))), ""
     ):

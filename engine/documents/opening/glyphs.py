@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 Mark = tuple[str, tuple[float, float, float, float]]
@@ -10,7 +11,7 @@ Mark = tuple[str, tuple[float, float, float, float]]
 
 CELL_GAP = 0.92
 """In em."""
-SMALLER = 0.88
+SMALLER = 0.92
 """The size of a subscript, at most."""
 
 
@@ -62,6 +63,8 @@ def grouped(glyphs: Sequence[Glyph]) -> list[list[Glyph]]:
         tall = (row for row in rows if size < SMALLER * row[0] and _is_power_of_brackets(level[0], *row))
         if home := next(tall, None) or min(homes, key=lambda row: abs(baseline - row[1]), default=None):
             home[2].extend(level)
+        elif above := next((row for row in rows if _are_subscripts(level, *row)), None):
+            above[2].extend(glyph._replace(size=0.7 * above[0]) for glyph in level)
         else:
             rows.append((size, baseline, level))
     return [sorted(row, key=lambda glyph: glyph.left) for _, _, row in sorted(rows, key=lambda row: row[1])]
@@ -70,6 +73,15 @@ def grouped(glyphs: Sequence[Glyph]) -> list[list[Glyph]]:
 def _hangs_on(size: float, drop: float) -> bool:
     """Both are in em of the row."""
     return -0.62 < drop < 0.55 if size < SMALLER else -0.4 < drop < 0.45
+
+
+def _are_subscripts(level: Sequence[Glyph], size: float, baseline: float, row: Sequence[Glyph]) -> bool:
+    """Some programs lower a subscript without making it smaller. Each then starts where a letter above it ends."""
+    if not 0.3 < (level[0].baseline - baseline) / size < 0.7:
+        return False
+    ordered = sorted(level, key=lambda glyph: glyph.left)
+    starts = [ordered[0], *(after for before, after in pairwise(ordered) if after.left - before.right > 0.3 * size)]
+    return all(any(abs(start.left - glyph.right) < 0.08 * size for glyph in row) for start in starts)
 
 
 def _is_power_of_brackets(glyph: Glyph, size: float, baseline: float, row: Sequence[Glyph]) -> bool:

@@ -77,7 +77,21 @@ def _between_unrelated(rows: Sequence[list[Glyph]], width: float) -> float | Non
     beside = [row for row in right if levels and levels[0] <= main_of(row).baseline <= levels[-1]]
     apart = sum(all(abs(main_of(row).baseline - level) > 0.7 for level in levels) for row in beside)
     wordy = sum(row[0].text.isalpha() for row in beside)
+    if sum(any(glyph.text.isdigit() for glyph in row) for row in beside) < 0.4 * len(beside):
+        # These are comments on the lines to their left.
+        return None
     return middle if min(len(left), apart, wordy) >= max(_FEWEST_LINES, 0.6 * len(beside)) else None
+
+
+def _band_openers(rows: Sequence[list[Glyph]], gutter: float) -> list[list[Glyph]]:
+    """A heading on the left, below a gap in both columns, stands above both."""
+    found = []
+    for above, row, below in zip(rows, rows[1:], rows[2:], strict=False):
+        main = main_of(row)
+        is_apart = main.baseline - main_of(above).baseline > 2.2 * main.size
+        if is_apart and all(glyph.bold and glyph.left < gutter for glyph in row) and below[-1].left > gutter:
+            found.append(row)
+    return found
 
 
 def blocks(rows: Sequence[list[Glyph]], gutter: float) -> Iterator[list[Glyph]]:
@@ -88,7 +102,8 @@ def blocks(rows: Sequence[list[Glyph]], gutter: float) -> Iterator[list[Glyph]]:
         numbered = row in (rows[0], rows[-1]) and row[-1].text.isdigit() and row[-1].right > 1.6 * gutter
         return numbered or any(g.left - 3 < gutter < g.right + 3 and g.left < gutter for g in row)
 
-    for crosses, group in groupby(rows, is_across):
+    openers = _band_openers(rows, gutter)
+    for crosses, group in groupby(rows, lambda row: is_across(row) or any(row is opener for opener in openers)):
         glyphs = [glyph for row in group for glyph in row]
         if crosses:
             yield glyphs
