@@ -72,7 +72,9 @@ class Submission:
         self.foreign = {segment for segment in outline.segments if is_foreign(segment, wording)}
         self.slabs: Sequence[Segment] = [one for one in outline.segments if one in self.foreign and self._is_slab(one)]
         others = (passage for one in outline.segments if one in self.foreign for passage in one.passages)
-        self.of_other_members: Sequence[Mention] = [one for passage in others for one in self.statements[passage].mentions]
+        self.of_other_members: Sequence[Mention] = [
+            one for passage in others for one in self.statements[passage].mentions
+        ]
         self.open_method: set[Segment] = set()
         """Those whose words leave a choice of methods."""
         self._segments = {segment.id: segment for segment in outline.segments}

@@ -48,12 +48,12 @@ language:
   negation: ['\b(?:kein\w*|nicht|ohne|weder|noch|statt|not|no|without)\b(?:\s+(?!(?<=[a-zäöü]{6} )(?:auf|über) )[^\s,.;]+){0,3}\s*$']
   qualifiers: [vorh, aufn, zul, erf, max, min, gew, lim, grenz]
   actual: [vorh, gew]
-  utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
+  utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', '^Verhältnis$', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
   governing: ['maßgebend\w*(?: (?:Bemessungs|Nachweis)?(?:stelle|schnitt))?(?: ist| wird|:)', 'governing section(?: is|:)']
   passed:
     - '(?<!nicht )\b(?:erfüllt|erbracht|eingehalten|standsicher|tragfähig|bestanden|nachgewiesen(?= ?[.!]?$)|ausreichend(?= bemessen| tragf|[.!]?$))\b'
     - '(?<!nicht )(?<!n\. )(?<!n\.)\b(?:(?-i:OK|ok|Ok)\b(?![ -](?:Wand|Decke|Gel|Attika|Roh|F))|o\. ?k\.|i\. ?O\.|in Ordnung)|[✓✔]'
-    - 'keine Bedenken|Nachweis geführt|Tragfähigkeit (?:ist )?gegeben|\bpasst$|\treicht aus$|\tzulässig$'
+    - 'keine Bedenken|Nachweis geführt|Tragfähigkeit (?:ist )?gegeben|\bpasst$|(?:Spannung|Last|Tragfähigkeit)\w* (?:\w+ ){1,2}nicht überschritten|\treicht aus$|\tzulässig$'
     - '(?:check|verification) (?:is )?(?:satisfied|passed|met)'
   failed:
     - '\bnicht (?:erfüllt|erbracht|eingehalten|standsicher|tragfähig|bestanden|ok\b|in Ordnung)|\bn\. ?i\. ?O\.|[✗✘]|\bversagt\b'
@@ -97,7 +97,7 @@ language:
       - '\baus\b|\bv\. |\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'
       - '(?-i:\b(?:MW|[AI]W)\b)'
       - 'dach|decke|wände|^mauerwerk|wand(?!kopf|fuß|mitte)|träger|unterzug|st[uü]rz|treppe|attika|balkon|bestand|schnee|stütze|pfeiler(?!kopf|fuß|mitte)|pfosten|stiel|ring(?:balken|anker)|kniestock|drempel|giebel|fassade|eigen|fenster|podest|pfette|sparren|slab|roof|beam'
-    neutral: ['last', 'kopf', '(?:wand|pfeiler)(?:fuß|mitte)', '\bfuß\b', 'unten', 'charakt', 'Einwirkung', 'kraft', 'kräfte', 'Wert', 'Anteil', 'oben', 'vertikal', 'load']
+    neutral: ['last', 'kopf', '(?:wand|pfeiler|mauer)(?:fuß|mitte)', '\bfuß\b', 'unten', 'charakt', 'Einwirkung', 'kraft', 'kräfte', 'Wert', 'Anteil', 'oben', 'vertikal', 'load']
     counts: ['Anz', '^n$', 'Stück', 'Faktor', 'Geschosse', 'number']
     widths: ['Ein(?:fluss|fluß|zugs)(?:breite|länge)', 'Belastungsbreite', 'Lastbreite']
     openings: ['Öffnung', 'Fenster(?!pfeiler)', '\bTür']

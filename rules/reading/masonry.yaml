@@ -76,7 +76,7 @@ all_members:
     f_k: ['(?:char\w*\.? )?(?:Mauerwerks)?druckfestigkeit(?!sklasse)']
     f_d: ['Bemessungs(?:druck)?festigkeit', 'Bemessungswert der (?:Mauerwerks)?(?:Druck)?festigkeit', 'Druckfestigkeit\W{1,3}Bemessungswert']
     sigma_0: ['Grundwert(?: der zul\w*\.? (?:Druck)?spannung)?']
-    g_wall: ['Wand(?:eigen)?(?:gew|last)\w*', '(?:Eigen|Flächen)(?:gew|last)\w*(?: der (?:Wand|Wände))?', '\bwieg(?:t|en)\b', '\bverputzt\b', '^(?:EG )?(?:Wand|Mauerwerk)(?: (?:\+|und) Putz)?$', '\bGewicht\b', '(?:einschl\.?|inkl\.?|mit|m\.) Putz']
+    g_wall: ['Wand(?:eigen)?(?:gew|last)\w*', '(?:Eigen|Flächen)(?:gew|last)\w*(?: der (?:Wand|Wände))?', '\bwieg(?:t|en)\b', '\bverputzt\b', '^(?:EG )?(?:Wand|Mauerwerk)(?: (?:\+|und) Putz)?$', '\bGewicht\b', '(?:einschl\.?|inkl\.?|mit|m\.) Putz', 'Mauer(?:werks)?(?:eigen)?(?:gewicht|last)']
     q_k: ['Nutzlast\w*', 'Verkehrslast\w*', 'Trennwandzuschlag', 'Wohnräume', 'veränderliche Deckenlast']
     w_k: ['\bWind(?:last|sog|druck)?\b', 'Windeinwirkung']
     w_Ed: ['Wind\w*\W{1,3}Bemessungswert', 'Bemessungswind\w*', 'Bemessungswert (?:der|des) Wind\w*']
@@ -115,7 +115,7 @@ all_members:
     h: ['\b(?-i:H) ?= ?{}(?<= [23][,.]\d\d m)', '{} (?:hoch|hohe|high)(?! (?:angeschüttet|verfüllt|angefüllt))', '{} (?:lichter? )?(?:Wand)?höhe\b', '{} (?:i\. ?L\.|im Lichten)', '(?:\bi\. ?L\.|im Lichten) {}']
     l: ['{} (?:lang|long|breit)', '{} (?:Wand)?länge\b']
     q_k: ['Decke[^.;]{0,60} {} (?:Nutz|Verkehrs)last\b(?! ?[:=\d])', '(?:zzgl\.|zuzüglich|\+) {} (?:für |als |\()?(?:leichte )?Trennw']
-    g_wall: ['{} schwer', '\bWand {}(?<=/m\^2)', '(?:\d [cm]m|mörtel|\bDM|\bII+a?|\d-\d,\d+)(?:, | \(){}(?! [a-zäöü]*[A-ZÄÖÜ])']
+    g_wall: ['{} (?:schwer|verputzt)', '\bWand {}(?<=/m\^2)', '(?:\d [cm]m|mörtel|\bDM|\bII+a?|\d-\d,\d+)(?:, | \(){}(?! [a-zäöü]*[A-ZÄÖÜ])']
     gamma_M: ['{} (?:\(|für (?:das )?)Mauerwerk']
   last_resort:
     building_height:
@@ -124,7 +124,7 @@ all_members:
       unless: ['Grundriss', 'Länge', 'Breite', 'weite', 'Feld']
     building_depth:
       between: [3, 200]
-      near: ['Grundriss\b|Grundfläche|Außenmaße|Gebäude(?:breite|tiefe|abmessung)|Haus(?:breite|tiefe)|\{\} (?:breit|tief)']
+      near: ['Grundriss\b|Grundriss(?:abmessung|maß|breite)|Grundfläche|Außenmaße|Gebäude(?:breite|tiefe|abmessung)|Haus(?:breite|tiefe)|\{\} (?:breit|tief)']
       unless: ['hoch', 'höhe', 'ragt', 'First']
       least: yes
     q_k:

@@ -95,10 +95,10 @@ members:
     sections:
       mid: ['halbe[rn]? Anschütt\w*', 'h_?e ?/ ?2']
     cues:
-      q_surface: ['(?:Verkehrs|Nutz|Auf)last\w*(?: (?:auf|neben) (?:dem|der) \w+)?', '(?:Gelände|Oberflächen)\w*last', 'last auf (?:der )?GOK', 'Verkehr\b(?: neben (?:dem|der) \w+)?']
+      q_surface: ['(?:Verkehrs|Nutz|Auf)last\w*(?: (?:auf|neben) (?:dem|der) \w+)?', '(?:Gelände|Oberflächen)\w*last', 'last (?:auf )?(?:de[rm] |ebenem )*(?:GOK|Gelände)', 'Verkehr\b(?: neben (?:dem|der) \w+)?']
       h_e: ['Anschütt\w*', '^angeschüttet$', '(?:Verfüll|Erd|Auffüll|Erddruck|Gelände)höhe', '(?:Ver|Hinter|Auf|An)füllung', 'Einbindetiefe']
       gamma_e: ['Wichte', '\bBoden\w*', 'Raumgewicht', 'Erdreich', 'Baugrund', '\bKies', '\bSand', '(?:an|ver)gefüllt|angeschüttet', '(?:Ver|Hinter|Auf)füll\w*']
-      b_c: ['zwischen (?:den )?(?:aussteifenden )?Querwänden', 'Abstand (?:der )?(?:aussteifenden |Quer|Aussteifung)\w*', '(?:Aussteifung|Querw)\w* (?:\w+ )?(?:alle|im Abstand)', 'horizontale Stützweite', 'Querw[aä]nd\w*(?: im)?[ -]?abstand']
+      b_c: ['(?:zwischen|zw\.) (?:den )?(?:aussteifenden )?Querwänden', 'Abstand (?:der )?(?:aussteifenden |Quer|Aussteifung)\w*', '(?:Aussteifung|Querw)\w* (?:\w+ )?(?:alle|im Abstand)', 'horizontale Stützweite', 'Querw[aä]nd\w*(?: im)?[ -]?abstand']
       n_Ed_min: ['\bmin\.? ?N\b', '(?:kleinste|minimale|min\.|vorh\w*\.?) (?:Normalkraft|Auflast)', '^vorh\w*\.?$']
       n_Ed_max: ['\bmax\.? ?N\b', '(?:größte|maximale|max\.) (?:Normalkraft|Auflast|Last)', '^vorh\w*\.?$']
       n_required: ['unterer? Grenzwert', 'Mindest(?:auf)?last', 'erforderlich\w*', 'min\. Auflast', '^Grenzwert$']
@@ -109,8 +109,8 @@ members:
       q_surface: ['^Auflast\b(?!.*(?:Gel|Boden|Erd))', 'Decke', 'Trennwand', 'Wind']
       q_k: ['^(?!.*(?:Decke|Trennwand))']
     same_as:
-      b_c: {l: ['b_?c ?= ?l\b', '(?:länge|\bL) ?= ?Querwand', 'zwischen (?:den|zwei) Querwänden .{0,12}lang', 'lang zwischen (?:\w+ )?Querwänden', 'Querwände an (?:den|beiden) (?:Wand)?enden']}
-      l: {b_c: ['von Querwand zu Querwand', 'länge zwischen', 'Wandlänge (?:=|ist gleich|entspricht|gleich|und)', 'l ?= ?b_?c']}
+      b_c: {l: ['b_?c ?= ?l\b', '(?:länge|\bL) ?= ?Querwand', '\(= ?Querwand', 'zwischen (?:den|zwei) Querwänden .{0,12}lang', 'lang zwischen (?:\w+ )?Querwänden', 'Querwände an (?:den|beiden) (?:Wand)?enden']}
+      l: {b_c: ['von Querwand zu Querwand', 'länge (?:zwischen|zw\.)', '(?:Wand|\b)länge (?:=|ist gleich|entspricht|gleich|und)', 'l ?= ?b_?c']}
     hints: {b_c: ['Querw']}
     loads:
       - {permanent: n_Gk, variable: n_Qk, lower_down: [n_G1], weight: g_wall, height: h, displaces: [g_k, b_load, A_load, k_above, n_wall, n_Gk_slab, n_Qk_slab, n_Gk_add, n_Qk_add]}
@@ -233,7 +233,7 @@ members:
       n_Rd: ['Trag(?:fähigkeit|widerstand|last\b)', '(?:Bemessungs)?widerstand', 'aufnehmbar\w*(?: \w*(?:kraft|last))?', 'Bemessungswert des \w*widerstands']
       n_wind_min: ['Mindest(?:auf)?last\w*', '\berf\.$', '(?:\b|be)nötig\w*(?: \w*last)?', 'erforderlich\w*(?: \w*last)?']
       n_G: ['\bvorh\.$', 'vorhanden\w* (?:\w+ )?Auflast', '^vorhanden$']
-      sigma: ['vorh\w*\.? (?:Druck)?spannung']
+      sigma: ['vorh\w*\.? (?:Druck)?spannung', '^(?:Druck)?spannung (?:am|in)\b']
       sigma_zul: ['zul\w*\.? (?:Druck)?spannung']
       wind_min_load: ['Mindest', 'Wind', '_w\b']
     prose:
@@ -248,6 +248,8 @@ members:
         - 'spann(?:t|en),? (?:\w+ ){0,3}{}'
         - '{} (?:weit (?:ge)?spann|Stützweite|Spannweite)'
         - '(?:Stütz|Spann)weiten? von höchstens {}'
+      n_wind_min: ['{} (?:benötigt|nötig|erforderlich)(?![ :]*(?:sind |ist )?\d)']
+      n_G: ['(?:benötigt|nötig|erforderlich), {} vorhanden']
       n_Rd: ['{} aufnehmbar', '(?:kann|können) .{0,90}{} .{0,50}(?:tragen|aufnehmen|aufgenommen)']
     phrases:
       wall_type:
@@ -258,7 +260,7 @@ members:
         end: ['(?:End|Rand)(?:aufl|lager)', 'Decken(?:rand|ende)\b', '\bendet (?:hier|auf|an|in)|(?:hier|Wand) endet', 'Decke\w*:? (?:\S+ ){0,2}einseitig', 'Decke\w* (?:\S+ ){0,3}endet', 'end support']
         intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', 'Decke\w* (?:\S+ ){0,5}(?:durch|hinweg)l[äa]uf', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchl(?:aufend|fd|\.)', 'intermediate support']
       slab:
-        concrete: ['Decken\w*\W+(?:Stahl|Ort)beton', '(?:Beton|Massiv|Stb\.?[- ]?|Filigran|Element)-?(?:voll|flach)?decke', 'decken?\b[^.;]{0,45}(?:(?:Stahl|Ort)beton|\bStb\b)', '(?:Stahl|Ort)beton-?(?:voll)?platte', 'concrete (?:slab|floor)']
+        concrete: ['Decke\w*\W+(?:Stahl|Ort)beton', '(?:Beton|Massiv|Stb\.?[- ]?|Filigran|Element)-?(?:voll|flach)?decke', 'decken?\b[^.;]{0,45}(?:(?:Stahl|Ort)beton|\bStb\b)', '(?:Stahl|Ort)beton-?(?:voll)?platte', 'concrete (?:slab|floor)']
         timber: ['Holz(?:balken)?decke', 'timber floor']
       top_storey:
         "yes": ['oberste[nsr]? (?:Gescho[sß]|Decke)', 'darüber \w+ kein\w* (?:weitere\w* )?(?:Gescho|Wand)', 'top storey']

@@ -75,12 +75,15 @@ class FigureReader:
         self, passages: Sequence[Passage], statements: Mapping[Passage, Statements]
     ) -> dict[Passage, str]:
         """A table with as many rows as there are sections may name only some of them."""
-        found = {}
+        found: dict[Passage, str] = {}
         rows = (one for one in passages if one.table and sum(m.in_cell for m in statements[one].mentions) > 1)
         for table in (list(group) for _, group in groupby(rows, lambda row: row.table)):
             pairs = list(zip(table, self.patterns, strict=False)) if len(table) == len(self.patterns) > 2 else []
             named = [(self.sections_in(row.cells[0].text), name) for row, name in pairs]
-            is_place = all(own or not re.search(r"[^\W\d]{3}", row.cells[0].text) for (own, _), row in zip(named, table))
+            is_place = all(
+                own or not re.search(r"[^\W\d]{3}", row.cells[0].text)
+                for (own, _), row in zip(named, table, strict=False)
+            )
             if is_place and any(own for own, _ in named) and all(own in ((), (name,)) for own, name in named):
                 found.update(pairs)
         return found
@@ -124,7 +127,7 @@ class FigureReader:
             self._taken[mention] = len(mention.after) - len(rest) + end
             return self.sections_in(rest[:end])
         cells = (self._of_cell(cell) for cell in mention.row.split("\t") if len(cell) < 30)
-        in_order = (self._by_order[mention.passage],) if mention.passage in self._by_order else ()
+        in_order: Sections = (self._by_order[mention.passage],) if mention.passage in self._by_order else ()
         listed = self.sections_in(self.heading) if mention.part[1] < 3 else tuple(self.patterns)
         in_order = listed[mention.part[0] :][:1] if mention.part[1] == len(listed) > 1 else in_order
         return before or next(filter(None, cells), ()) or in_order
@@ -233,7 +236,9 @@ class FigureReader:
         in_series = mention.unit == "%" and bool(words.search(mention.sentence))
         is_ratio = mention in self._below_one and not mention.symbols and not lexicon.meaning(mention, self.heading)
         quotient = [leaf.token.unit for node in mention.formulas[-1:] if node.kind == "/" for leaf in node.leaves()]
-        is_ratio |= len(quotient) == 2 and "N" in quotient[1] and quotient[0] in ("", quotient[1]) and not mention.symbols
+        is_ratio |= (
+            len(quotient) == 2 and "N" in quotient[1] and quotient[0] in ("", quotient[1]) and not mention.symbols
+        )
         if not (checks or named or in_series or is_ratio):
             return None
         other = lexicon.meaning(mention, self.heading) if not checks and mention.unit != "%" else None

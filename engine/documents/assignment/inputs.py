@@ -56,7 +56,11 @@ def with_symbols_yielded(own: Sequence[Candidate], lexicon: Lexicon) -> list[Can
         named = [one for one in own if one.name == first and one.mention and one.rank >= Rank.OWN]
         plain = [one for one in named if one.mention and one.mention.symbols == (symbol,)]
         others = [one for one in named if one not in plain and not any(map(one.agrees_with, plain))]
-        if others and second in lexicon.variables and not any(one.name == second and one.rank >= Rank.OWN for one in own):
+        if (
+            others
+            and second in lexicon.variables
+            and not any(one.name == second and one.rank >= Rank.OWN for one in own)
+        ):
             found = [one.named(second) if one in plain else one for one in found]
     return found
 

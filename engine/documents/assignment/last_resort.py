@@ -30,7 +30,9 @@ def by_surroundings(
             found = [
                 one
                 for mention in mentions
-                if mention.unit and not mention.relation and read_unit(mention.unit).kind == read_unit(variable.unit).kind
+                if mention.unit
+                and not mention.relation
+                and read_unit(mention.unit).kind == read_unit(variable.unit).kind
                 if pattern(*resort.near).search(_words(mention)) and not unless.search(_label(mention))
                 if isinstance((one := candidate_for(mention, (variable,), mention.unit, mark)).value, float)
                 and low <= one.value <= high

@@ -362,7 +362,7 @@ class Lexicon:
             (" ".join(clauses[:-1]), 0.3),
             (mention.passage.margin, 1.2),
             (mention.passage.caption if mention.header and len(mention.passage.caption.split()) < 4 else "", 9.0),
-            (heading if len(heading.split()) < 4 else "", 1.5),
+            (heading if len(heading.split()) < 4 and not own.search(heading) else "", 1.5),
         )
         for text, weight in contexts:
             for word in reversed(_WORD.findall(text)):

@@ -44,7 +44,9 @@ def printed_forces(trial: Trial, results: Sequence[Candidate]) -> list[tuple[Can
 
 def gives_forces(trial: Trial, believed: Mapping[str, float], forces: Sequence[tuple[Candidate, str]]) -> bool:
     """One of them follows from the loads as the document has them."""
-    changed = {name: replace(trial.inputs[name], value=value) for name, value in believed.items() if name in trial.inputs}
+    changed = {
+        name: replace(trial.inputs[name], value=value) for name, value in believed.items() if name in trial.inputs
+    }
     theirs = trial.with_inputs(changed)
     return any(theirs.agrees(one, name) for one, name in forces)
 
@@ -64,7 +66,8 @@ def lists_that_fit(
             others = [one for one in figures if one not in (first, second)]
             permanent = _parts(first, [one for one in others if _action(known.get(one)) != VARIABLE])
             rest = [one for one in others if one not in permanent and _action(known.get(one)) != PERMANENT]
-            if permanent or first not in known or not known[first].is_part:
+            # Of two equal parts, the force may have lost one.
+            if len(permanent) > 1 or first not in known or not known[first].is_part:
                 yield [
                     *_listed(first, permanent, PERMANENT, unit, loads),
                     *_listed(second, _parts(second, rest), VARIABLE, unit, loads),

@@ -19,7 +19,9 @@ from .load import DESIGN, FORCE, LINE_LOAD, PERMANENT, TOTAL, VARIABLE, Load, ac
 from .load_tables import act_by_rows, apply_counts, find_sum_rows, name_by_columns
 
 _PURE = (0, 0, 0, 0, 0)
-_BOTH = re.compile(r"\tg\t[pq]$|\tg ?\+ ?[pq]\t|(?:\(|als )g\s?\+\s?[pq]\b|ständige? (?:Last )?\+ (?:Verkehr|veränderl)")
+_BOTH = re.compile(
+    r"\tg\t[pq]$|\tg ?\+ ?[pq]\t|(?:\(|als )g\s?\+\s?[pq]\b|ständige? (?:Last )?\+ (?:Verkehr|veränderl)"
+)
 _NEXT_LOAD = re.compile(r"[;•]|(?:,| sowie| außerdem| dazu| und zusätzlich) (?=aus |von |komm)")
 _FOOTNOTE = re.compile(r"\([a-z]\)|(?<=\w)\^?\d\)|\*+\)?|\^\(?[a-z\d]\)?")
 
@@ -56,7 +58,9 @@ def _names_origin(load: Load, words: LoadWords) -> bool:
     general = pattern(*(rf"\w*(?:{form})\w*" for forms in (*words.words.values(), words.neutral) for form in forms))
     rest = general.sub("", re.sub(r"\S*_\S*|=.*", "", load.label))
     is_entry = load.mention.in_cell or (load.listed and ":" in load.mention.sentence and not load.mention.symbols)
-    return is_entry and bool(re.search(r"[^\W\d]{4}|[A-Z]{1,3}-?\d", rest if load.mention.in_cell else rest.partition(":")[0]))
+    return is_entry and bool(
+        re.search(r"[^\W\d]{4}|[A-Z]{1,3}-?\d", rest if load.mention.in_cell else rest.partition(":")[0])
+    )
 
 
 def _split(loads: Sequence[Load], passages: Sequence[Passage], words: LoadWords, preface: str) -> Iterator[Load]:

@@ -73,7 +73,12 @@ class Source:
         order = self.supports
         sides = {"first": order[:1], "last": order[-1:], "middle": order[1:-1], "end": [*order[:1], *order[-1:]]}
         letters = [name for name in wanted if len(name) == 1 and name.isalpha()]
-        if letters and order and all(map(str.isalpha, order)) and not any(set(letters) & set(one.supports) for one in own):
+        if (
+            letters
+            and order
+            and all(map(str.isalpha, order))
+            and not any(set(letters) & set(one.supports) for one in own)
+        ):
             return []
         for name in wanted:
             if found := [one for one in own if name in one.supports or set(sides.get(name, ())) & set(one.supports)]:
@@ -214,7 +219,9 @@ class Carrying:
         taken = self._made_of([one for one in others if one.action == self.load.action])
         # One support's reaction may be near a multiple of another's by chance.
         is_other = taken and taken.factor == 1 and abs(taken.reaction.amount - self.amount) < self.load.last_digit
-        if (right := self._made_of(meant)) and not (is_other and right.factor > 1 and not (self.factor or self.operands)):
+        if (right := self._made_of(meant)) and not (
+            is_other and right.factor > 1 and not (self.factor or self.operands)
+        ):
             return right
         counted = (
             Carrying([self.load], self.source, (), None)._made_of(meant) if self.factor and self.is_single else None
@@ -242,5 +249,7 @@ class Carrying:
             factor = self.factor or sibling_factor or (1.0 if plain else 0.0)
             factor *= due.is_total == self.load.is_total or bool(sibling_factor)
         is_mistake = factor and abs(factor * due.amount - self.amount) > _NOTICEABLE * self.amount
-        is_swapped = bool(taken and taken.factor == 1 and self.is_single) and any(name in due.supports for name in wanted[1:2])
+        is_swapped = bool(taken and taken.factor == 1 and self.is_single) and any(
+            name in due.supports for name in wanted[1:2]
+        )
         return Carried(factor * due.amount, due, factor, True, is_swapped) if is_mistake else None

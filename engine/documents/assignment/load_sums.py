@@ -93,10 +93,10 @@ def _with_sum_last(loads: list[Load]) -> list[Load]:
     """A sketch or a heading may give the sum before the list of its parts."""
     for end, total in enumerate(loads):
         # What adds up to a printed sum is a part of it, whatever it is called.
-        if end > 1 and total.is_sum and not any(load.is_sum for load in loads[:end]):
-            if abs(sum(load.amount for load in loads[:end]) - total.amount) <= total.last_digit:
-                for load in loads[:end]:
-                    load.is_part = True
+        is_first_sum = end > 1 and total.is_sum and not any(load.is_sum for load in loads[:end])
+        if is_first_sum and abs(sum(load.amount for load in loads[:end]) - total.amount) <= total.last_digit:
+            for load in loads[:end]:
+                load.is_part = True
     parts = list(takewhile(lambda load: load.is_part, loads[1:]))
     is_first = len(parts) > 1 and not loads[0].is_part and loads[0].amount >= max(part.amount for part in parts)
     if is_first and abs(sum(part.amount for part in parts) - loads[0].amount) <= loads[0].last_digit:
@@ -399,7 +399,13 @@ class Adder:
             due_count = due_count or self._storeys_of_title(sums[PERMANENT].parts, [load for load, _ in slabs])
             whole = all(abs(result.factor - round(result.factor)) < 0.05 for _, result in slabs)
             self.whole_slabs |= bool(slabs) and whole
-            if slabs and whole and due_count and round(count) < due_count and all(is_roof(load.label) for load in others):
+            if (
+                slabs
+                and whole
+                and due_count
+                and round(count) < due_count
+                and all(is_roof(load.label) for load in others)
+            ):
                 load, result = slabs[-1]
                 amount = (due_count - round(count)) * result.amount / round(result.factor)
                 figures = {"due": int(due_count), "listed": round(count), "right": amount_text(amount, load)}

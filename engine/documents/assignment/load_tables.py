@@ -48,7 +48,10 @@ def find_sum_rows(loads: Sequence[Load]) -> None:
         if len(parts) > 1 and is_below and abs(sum(part.amount for part in parts) - load.amount) <= load.last_digit:
             row = [other for other in loads if other.mention.passage is load.mention.passage]
             # Two storeys may well weigh as much as the two rows before them.
-            is_last = all(other.mention.passage.table != row[0].mention.passage.table for other in loads[loads.index(row[-1]) + 1 :])
+            is_last = all(
+                other.mention.passage.table != row[0].mention.passage.table
+                for other in loads[loads.index(row[-1]) + 1 :]
+            )
             if load.mention.passage.line.bold or load.is_sum or (is_last and len({one.amount for one in parts}) > 1):
                 for other in row:
                     other.is_sum, other.is_part = True, False

@@ -53,7 +53,9 @@ class HeadLoads:
     """The inputs with a load that the text names without a figure, and the findings if the results lack it."""
 
 
-def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], reader: FigureReader, references: References) -> list[Mention]:
+def load_mentions(
+    mentions: Sequence[Mention], figures: Sequence[Candidate], reader: FigureReader, references: References
+) -> list[Mention]:
     """Those that are not a design force, a resistance or a load further down."""
     lexicon, words = reader.lexicon, reader.lexicon.language.loads
     lower = {name.partition(".")[0] for names in lexicon.words.loads for name in names.lower_down}
@@ -66,17 +68,25 @@ def load_mentions(mentions: Sequence[Mention], figures: Sequence[Candidate], rea
 
     def is_load(mention: Mention) -> bool:
         is_compared = mention in compared or mention.partner or re.search(r"[≤≥<>] ?[^\W\d]+\.? ?$", mention.lead)
-        if mention in ratios or lexicon.row_symbols(mention) or ((is_compared or mention.passage in checked) and not mention.symbols):
+        if (
+            mention in ratios
+            or lexicon.row_symbols(mention)
+            or ((is_compared or mention.passage in checked) and not mention.symbols)
+        ):
             return False
         one, named = meant.get(mention), reader.named.get(mention, ())
         own = (*mention.symbols, *map(without_unit, mention.header))
         by_symbol = {action_of_symbol(text, words) for text in own} & {PERMANENT, VARIABLE}
-        if mention.header and any(action_of_symbol(cell, words) in (PERMANENT, VARIABLE) for cell in mention.row.split("\t")[1:]):
+        if mention.header and any(
+            action_of_symbol(cell, words) in (PERMANENT, VARIABLE) for cell in mention.row.split("\t")[1:]
+        ):
             return DESIGN not in {action_of_symbol(text, words) for text in own}
         head = lexicon.words.section_of.get(lexicon.words.loads[0].permanent, "head")
         is_listed = bool(pattern(*words.parts, *words.sums).search(" ".join((mention.label, *mention.symbols))))
         # `D1 Mitte` is a support of that slab, and no section.
-        is_listed = is_listed or bool(references.within(mention.passage.text[: mention.token.start]) and not mention.passage.owner)
+        is_listed = is_listed or bool(
+            references.within(mention.passage.text[: mention.token.start]) and not mention.passage.owner
+        )
         is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}-?\d", mention.row))
         if named and head not in named and not is_listed and PERMANENT in by_symbol:
             return False
@@ -107,7 +117,10 @@ def per_metre(one: Candidate, length: float, lexicon: Lexicon, mark: str) -> Can
 def _unsplit(loads: Sequence[Load], in_totals: bool) -> bool:
     """If the list gives each load in one figure, as older calculations do, all of them are made permanent."""
     own = [load for load in loads if load.action != DESIGN and (load.is_total or not in_totals)]
-    is_split = any(load.action == PERMANENT and (load.by_symbol or load.mention.header or load.term or load.mention.part[1] > 1) for load in own)
+    is_split = any(
+        load.action == PERMANENT and (load.by_symbol or load.mention.header or load.term or load.mention.part[1] > 1)
+        for load in own
+    )
     if is_split or sum(load.is_part for load in own) < 2 or any("ständ" in load.label for load in own):
         return False
     for load in own:

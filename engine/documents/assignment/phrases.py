@@ -99,7 +99,11 @@ def _designations(passage: Passage, lexicon: Lexicon) -> Iterator[Candidate]:
     for start in pattern(*lexicon.language.designation).finditer(passage.text):
         rest = passage.text[start.start() : start.start() + _LONGEST_DESIGNATION]
         # A table may give the type and its classes in cells of their own.
-        others = (cell for cell in passage.cells if cell.start > start.start() and "/m" in "".join(passage.header_at(cell.start)))
+        others = (
+            cell
+            for cell in passage.cells
+            if cell.start > start.start() and "/m" in "".join(passage.header_at(cell.start))
+        )
         rest = rest[: next((cell.start - start.start() for cell in others), len(rest))]
         rest = rest.partition("\t")[0] if re.match(r"[^\t]*\d", rest) else rest.replace("\t", " ")
         rest = re.sub(r" / (?=\d)", "   ", rest)
@@ -217,7 +221,9 @@ def _conclusions(passage: Passage, lexicon: Lexicon) -> Iterator[Candidate]:
         is_conditional = pattern(*language.conditions).search
         matches = pattern(*forms).finditer(passage.text)
         if match := next((one for one in matches if not is_conditional(passage.text[: one.start()])), None):
-            yield _candidate(VERDICT, "fail" if _is_refused(match, passage, language) else verdict, passage, match.span())
+            yield _candidate(
+                VERDICT, "fail" if _is_refused(match, passage, language) else verdict, passage, match.span()
+            )
     if match := pattern(*language.governing).search(passage.text):
         rest = passage.text[match.end() : match.end() + 40]
         named = [name for name, forms in lexicon.words.sections.items() if pattern(*forms).search(rest)]

@@ -36,7 +36,17 @@ from .load_lists import loads_in
 from .load_sums import LoadFinding
 from .load_symbols import with_named_parts
 from .loads import HeadLoads, LoadReader, load_mentions, per_metre
-from .questions import MISFIT, doubt_breaches, doubt_excess, doubt_loads, doubt_unconfirmed, doubt_weak_inputs, perhaps_printed, unexplained, withhold_pass
+from .questions import (
+    MISFIT,
+    doubt_breaches,
+    doubt_excess,
+    doubt_loads,
+    doubt_unconfirmed,
+    doubt_weak_inputs,
+    perhaps_printed,
+    unexplained,
+    withhold_pass,
+)
 from .slabs import from_slab, top_storey
 from .surroundings import Surroundings
 from .trial import Trial
@@ -74,7 +84,9 @@ def _without_findings(draft: _Draft) -> _Draft:
     """A list that does not give the printed forces was misread, so that nothing can be held against it."""
     inputs, head = draft.trial.inputs, draft.head
     doubted = {name: replace(inputs[name], doubt=MISFIT, presumed=True) for name in head.inputs if name in inputs}
-    return draft._replace(trial=draft.trial.with_inputs(doubted), head=replace(head, findings=[], claims=[], left_out=[]))
+    return draft._replace(
+        trial=draft.trial.with_inputs(doubted), head=replace(head, findings=[], claims=[], left_out=[])
+    )
 
 
 def _results(figures: Sequence[Candidate]) -> list[Candidate]:
@@ -103,7 +115,10 @@ class Assigner:
         worded = {(one.passage, at) for one in own if not one.mention and one.whole for at in range(one.start, one.end)}
         self.mentions = [one for one in self.mentions if (one.passage, one.token.start) not in worded]
         loads = loads_in(
-            load_mentions(self.mentions, own, reader, around.references), self.passages, lexicon.language, around.general_text
+            load_mentions(self.mentions, own, reader, around.references),
+            self.passages,
+            lexicon.language,
+            around.general_text,
         )
         self.loads = list(with_named_parts(loads, self.mentions, around.reactions_before(segment)))
         listed = {load.mention for load in self.loads if load.action}
@@ -114,7 +129,9 @@ class Assigner:
             one
             for one in own
             if one.mention not in listed
-            and (one.mention or one.passage not in rows or one.passage.owner or (one.whole and is_only and not one.start))
+            and (
+                one.mention or one.passage not in rows or one.passage.owner or (one.whole and is_only and not one.start)
+            )
         ]
         self.text, self.is_relisted = text_of(self.passages), False
 
@@ -215,7 +232,9 @@ class Assigner:
         """Also those whose weak name went to another figure."""
         firm = (one for one in self.own if one.score >= FIRM or not self.lexicon.is_input(one.name))
         named = {one.mention for one in (*firm, *inputs.values())} | {one.mention for one in self.loads if one.action}
-        leaves = ((one.passage, leaf.token) for one in self.mentions if one.calculation for leaf in one.calculation.leaves())
+        leaves = (
+            (one.passage, leaf.token) for one in self.mentions if one.calculation for leaf in one.calculation.leaves()
+        )
         operands = [Mention(passage, token, token.unit) for passage, token in leaves if token.unit]
         return [mention for mention in self.mentions if mention not in named and not mention.substituted] + operands
 
@@ -256,7 +275,12 @@ class Assigner:
         found += by_initial(self._unnamed(chosen), chosen, lexicon, around.mark)
         taken = {one.mention for one in chosen.values()}
         untaken = [mention for mention in around.preliminaries(lexicon).stated if mention not in taken]
-        found += by_surroundings((self._unnamed(chosen), untaken, around.of_other_members), choose(found, lexicon).chosen, lexicon, around.mark)
+        found += by_surroundings(
+            (self._unnamed(chosen), untaken, around.of_other_members),
+            choose(found, lexicon).chosen,
+            lexicon,
+            around.mark,
+        )
         top = top_storey(segment, self.facets, self.loads, lexicon, around)
         if top:
             found = [one for one in found if one.name != top.name or one.rank in (Rank.CHAPTER, Rank.OWN, Rank.TITLE)]

@@ -39,7 +39,8 @@ MISFIT = Text(
 )
 
 EXCESS = Text(
-    "Die Last ist größer als das, was die genannten Positionen abgeben, und nur mit ihr gelingt der Nachweis. Stimmt sie?",
+    "Die Last ist größer als das, was die genannten Positionen abgeben, und nur mit ihr gelingt der Nachweis. "
+    "Stimmt sie?",
     "The load is greater than what the positions named hand down, and the check holds only with it. Is it right?",
 )
 
@@ -173,7 +174,9 @@ def doubt_excess(trial: Trial, lower: Mapping[str, Candidate]) -> Trial:
 
 def _is_confirmed(one: Candidate, trial: Trial, placed: Mapping[str, Candidate]) -> bool:
     """A printed result agrees with it, and would not with a somewhat smaller value."""
-    other = trial.with_inputs({one.name: replace(one, value=0.8 * one.value)}) if isinstance(one.value, float) else trial
+    other = (
+        trial.with_inputs({one.name: replace(one, value=0.8 * one.value)}) if isinstance(one.value, float) else trial
+    )
     return any(trial.agrees(claim, name) and not other.agrees(claim, name) for name, claim in placed.items())
 
 
@@ -184,7 +187,10 @@ def doubt_breaches(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
     guessed = {
         one.name: replace(one, doubt=MISFIT, presumed=True)
         for one in inputs
-        if one and one.mention and one.doubt is not BY_FIT and (one.rank == Rank.LOOSE or (one.unit and not (one.mention.unit or one.by_symbol)))
+        if one
+        and one.mention
+        and one.doubt is not BY_FIT
+        and (one.rank == Rank.LOOSE or (one.unit and not (one.mention.unit or one.by_symbol)))
         if not _is_confirmed(one, trial, placed)
     }
     return trial.with_inputs(guessed) if guessed else trial

@@ -82,7 +82,9 @@ def methods_of(member: Member, segment: Segment, elsewhere: Sequence[str], wordi
     usual = [member.method(name).family for name in reversed(member.compared)]
     if not any(map(any, (score[:3] for score in scores.values()))) and member.name != list(wording.members)[-1]:
         # The remarks may name one method for the walls, and another for this member.
-        families = {family for found in cues for cue in found if cue.standard and cue.weight == 1 for family in cue.methods}
+        families = {
+            family for found in cues for cue in found if cue.standard and cue.weight == 1 for family in cue.methods
+        }
         editions = {method.name.partition("@")[2] for method in best}
         best += [m for m in scores if m not in best and m.family in families and m.name.partition("@")[2] in editions]
     return sorted(

@@ -125,8 +125,15 @@ def _imposed(mentions: Sequence[Mention], names: FromSlab, lexicon: Lexicon, aro
     """The greatest is the sum of the others."""
     characteristic = [one for one in mentions if not re.search(r"d\b", " ".join((*one.symbols, *one.header)))]
     found = _of(characteristic, names.imposed, lexicon.language.slabs.imposed, lexicon, around.mark)
+    # Of two loads per area without names, the second is the variable one.
+    seconds = [one for one in characteristic if one.previous and not one.symbols and _is_second(one, one.previous)]
+    found = found or _of(seconds, names.imposed, ("",), lexicon, around.mark)
     has_p = [one for one in found if one.mention and "p" in one.mention.symbols]
     return sorted(has_p or found, key=lambda one: one.value)[-1:]
+
+
+def _is_second(mention: Mention, first: Mention) -> bool:
+    return mention.part == (1, 2) or (not first.token.unit and not mention.lead.strip())
 
 
 def _spans(

@@ -62,7 +62,10 @@ def numbered_headings(passages: Sequence[Passage], wording: Wording) -> list[Hea
         # Beside a table of the walls, the slab may have a chapter of its own.
         headed = (_member_heading(one, wording) if one.heading and not one.table else None for one in passages)
         others = [one if one and one[0][:1].isalpha() and one[0] not in known else None for one in headed]
-        return [first or (second if second and not is_masonry.search(second[1]) else None) for first, second in zip(found, others, strict=True)]
+        return [
+            first or (second if second and not is_masonry.search(second[1]) else None)
+            for first, second in zip(found, others, strict=True)
+        ]
     if not any(found) or any(one and is_masonry.search(one[1]) for one in found):
         return found
     further = [one if one and one[0] and one[0] not in known else None for one in other_headings(passages, wording)]

@@ -102,7 +102,11 @@ def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: boo
             continue
         is_label = found and not found[1] and found[0] in segments and before_page == passage.line.page
         before_page = passage.line.page
-        if found and not (is_label and passage.line.page and current) and not (last[found[0]] > index and _PAGE_NUMBER.search(passage.text)):
+        if (
+            found
+            and not (is_label and passage.line.page and current)
+            and not (last[found[0]] > index and _PAGE_NUMBER.search(passage.text))
+        ):
             key = found[0] or index
             earlier = segments.get(key)
             if earlier and earlier is not current and has_values(earlier.passages) and found[1] != earlier.title:

@@ -245,8 +245,8 @@ class _Reader:
         texts = (self.text[max(start - 50, 0) : start], self.text[end : end + 30], *self.passage.header_at(start))
         for text in (texts[0].rpartition(";")[2], texts[1].partition(";")[0], *texts[2:]):
             for match in reversed(list(_NAMES_IN_BRACKETS.finditer(text))):
-                names = [name.strip() for name in re.split(r"[/·]| x ", match[1] or match[2])]
-                if len(names) == count and not re.search(r"\d,\d|kN|^\d|/\d", match[0]):
+                names = [name.strip(" ,:") for name in re.split(r"[/·]| x ", match[1] or match[2])]
+                if len(names) == count and not re.search(r"\d,\d|kN|^\d|/\d|N/[mc]?m(?:\^|\b)", match[0]):
                     return names
         labels = without_unit(re.split(r"[\t;]|: ", texts[0].rstrip(" \t:="))[-1]).split(" / ")
         return labels if len(labels) == count and not re.search(r"(?<![^\W\d])\d", " ".join(labels)) else []
@@ -322,7 +322,9 @@ class _Reader:
             mention.in_cell = len(cells) > 1 and is_value(cells[cell].text)
             if mention.in_cell and at and cell and cells[cell - 1].start < spans[at - 1][2] < cells[cell - 1].end:
                 # A number in its label does not cut that short.
-                mention.lead = self.text[cells[cell - 1].start : named] if "=" not in cells[cell - 1].text else mention.lead
+                mention.lead = (
+                    self.text[cells[cell - 1].start : named] if "=" not in cells[cell - 1].text else mention.lead
+                )
             mention.sentence = self.text[opening:named]
             mention.after = self.text[end : min(closing, spans[at + 1][0] if at + 1 < len(spans) else closing)]
             mention.previous = before if before and before.token.start >= opening else None

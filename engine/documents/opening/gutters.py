@@ -58,7 +58,9 @@ def _between_tables(rows: Sequence[list[Glyph]], bars: Sequence[Bar], width: flo
             right = ([g for g in row if g.left >= start] for row in rows if min(levels) < row[0].baseline < max(levels))
             # The cells of one table may have gaps too, but then the right-hand ones hold numbers.
             labelled = [row[0].text.isalpha() and any(glyph.text.isdigit() for glyph in row) for row in right if row]
-            if sum(labelled) > max(0.5 * len(labelled), 3) and not any(min(levels) < bar.level < max(levels) for bar in crossing):
+            if sum(labelled) > max(0.5 * len(labelled), 3) and not any(
+                min(levels) < bar.level < max(levels) for bar in crossing
+            ):
                 return (end + start) / 2
     return None
 
@@ -67,7 +69,11 @@ def _between_unrelated(rows: Sequence[list[Glyph]], width: float) -> float | Non
     """A clear strip, beside which the lines of the two sides mostly stand at different heights."""
     body = [glyph for row in rows[2:-2] for glyph in row]
     taken = {at for glyph in body for at in range(int(glyph.left), int(glyph.right) + 1)}
-    strips = (list(run) for free, run in groupby(range(int(0.44 * width), int(0.56 * width)), lambda at: at not in taken) if free)
+    strips = (
+        list(run)
+        for free, run in groupby(range(int(0.44 * width), int(0.56 * width)), lambda at: at not in taken)
+        if free
+    )
     strip = max(strips, key=len, default=[])
     if len(strip) < 8:
         return None

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from .confusions import mended
-from .pdf_page import UNKNOWN
 from .glyphs import Glyph
+from .pdf_page import UNKNOWN
 
 DOTS_PER_INCH = 200
 _LEGIBLE = 0.75

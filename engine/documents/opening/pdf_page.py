@@ -14,9 +14,9 @@ from typing import Any, NamedTuple
 import pypdfium2.raw as pdfium
 
 from ...model.documents import Box
+from .glyphs import Bar, Glyph, Upright
 from .lines import Page
 from .symbol_font import PRIVATE_USE
-from .glyphs import Bar, Glyph, Upright
 
 UNKNOWN = "\ufffd"
 _CHARACTERS = {**PRIVATE_USE, 0xAD: "-", 0x02: "-", 0xFFFE: "-"}
