@@ -14,7 +14,7 @@ from ..readers.project import method_name
 from ..rulebook.library import Rulebook
 from .assignment.candidates import Candidate, Rank
 from .assignment.figures import FigureReader
-from .assignment.gathering import candidates_in, is_of_members, text_of
+from .assignment.gathering import candidates_in, is_of_members, model_of, text_of
 from .assignment.lexicon import Lexicon, lexicon_of
 from .assignment.load import PERMANENT, VARIABLE
 from .assignment.load_lists import loads_in
@@ -188,7 +188,8 @@ class Submission:
             *reactions(PERMANENT, names.lower_down[-1], names.permanent),
             *reactions(VARIABLE, names.variable, names.variable),
         )
-        return Source(id, both, is_wall=True)
+        heads = {PERMANENT: trial.number(names.permanent) or 0.0, VARIABLE: trial.number(names.variable) or 0.0}
+        return Source(id, both, is_wall=True, at_head=heads)
 
     def gaps_in(self, segment: Segment) -> list[Text]:
         """What could not be read between its first line and the next position's."""
@@ -209,7 +210,9 @@ class Submission:
     def _methods(self, segment: Segment) -> list[Method]:
         members = members_of(segment, self.rulebook, self.wording)
         asked = [(member, method_name(self.override, member)) for member in members if self.override]
-        elsewhere = (text_of(segment.chapter[:1]), self.general_text, self.title_blocks)
+        model = model_of(segment, self.wording.language, self)
+        nearby = text_of([*segment.chapter[:1], *(model.passages if model else ())])
+        elsewhere = (nearby, self.general_text, self.title_blocks)
         return [member.method(name) for member, name in asked if member.has_method(name)] or [
             method for member in members for method in methods_of(member, segment, elsewhere, self.wording)
         ]

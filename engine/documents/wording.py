@@ -60,6 +60,10 @@ class LoadWords(_Strict):
     walls: Patterns
     slabs: Patterns
     roof_slab: Patterns
+    two_beams: Patterns
+    at_head: Patterns
+    from_outside: Patterns
+    elsewhere: Patterns
     above: Patterns
     reactions: Patterns
     supports: Patterns
@@ -77,6 +81,7 @@ class LoadWords(_Strict):
 class SlabWords(_Strict):
     title: Patterns
     span: Patterns
+    thickness: Patterns
     imposed: Patterns
 
 
@@ -179,6 +184,7 @@ class Loads(_Strict):
 class FromSlab(_Strict):
     span: str
     imposed: str
+    thickness: str = ""
     support: str
     supports: tuple[str, str]
     """Its choices for an end and for an inner support."""

@@ -78,10 +78,10 @@ language:
 
   loads:
     symbols:
-      design: ['(?:max|min)?\.? ?[A-Za-z]\d?(?:_?,?(?:[ESGQgq],?)?d|_\w{1,2},?[ES]?d)(?:,\S*)?']
+      design: ['(?:max|min)?\.? ?[A-Za-z]\d?(?:_?,?(?:[ESGQgq],?)?d|_\w{1,2},?[ES]?d)(?:,\S*)?', '[nNmM]_[ESR]d\w+']
       total: ['Σ? ?\(?(?:\w_?)?[gG](?:_?k)? ?\+ ?(?:\w_?)?[qQpP](?:_?k)?\)?']
-      permanent: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRPpq]_?,?(?:k,)?)?[gG](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[gG]']
-      variable: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRpq]_?,?(?:k,)?)?[qQpPsS](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[qQ]']
+      permanent: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRPpq]_?,?(?:k,)?)?[gG](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[gG]', '[A-Z]_gk?']
+      variable: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRpq]_?,?(?:k,)?)?[qQpPsS](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[qQ]', '[A-Z]_qk?']
     words:
       design: ['Bemessungs', '^Bemessung$', '^design$']
       total: ['ständig\w* (?:und|u\.|\+) (?:veränderlich|Verkehr)\w*', 'Volll?ast', 'Gesamtlast']
@@ -92,7 +92,7 @@ language:
       permanent: ['Eigen(?:gew|last)', 'W[aä]nd(?!kopf|fuß|mitte)', 'Attika', 'Ringbalken', 'Ringanker', 'Kniestock', 'Drempel', 'St[uü]rz', 'self-weight']
     # The factors of the permanent and the variable load in a printed force.
     combinations: [[1.35, 1.5], [1.4, 1.4], [1.0, 1.0]]
-    sums: ['Σ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\btotal', 'Resultierende']
+    sums: ['Σ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\bso ?dass\b', '\btotal', 'Resultierende']
     parts:
       - '\baus\b|\bv\. |\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'
       - '(?-i:\b(?:MW|[AI]W)\b)'
@@ -105,6 +105,11 @@ language:
     own_weight: ['Eigen(?:gew|last)', '(?:Wand|Pfeiler) (?:bis|selbst)', 'Wandgew', '(?-i:\bEG[ -]Wand)', 'self-weight']
     walls: ['w[aä]nd(?!kopf|fuß|mitte)', 'pfeiler', 'mauerwerk', '(?-i:\b[AI]W\b|\bMW\b)', '\bwall']
     slabs: ['decke', 'slab']
+    # Words before and after the number of a beam, of which two rest on the position.
+    two_beams: ['\b(?:beiden?|zwei|2) (?:\w+ )?\w*(?:unterzüge|träger|stürze|balken)n? (?:der )?\(?(?:Pos\w*\.? ?)?{}', '{}\)?,? (?:\w+ )?(?:von |je )?(?:links und (?:von )?rechts|beid(?:er)?seit|beiden Seiten)', '(?:links und rechts|beid(?:er)?seit\w+|beiden Seiten) (?:\w+ ){1,4}\(?(?:Pos\w*\.? ?)?{}']
+    at_head: ['Kopflast']
+    from_outside: ['Rahmen(?:berechnung|modell|system|programm)', '(?:Gebäude|Gesamt|FEM?|Stabwerks?)-?modell', 'Schnittgrößen (?:\w+ ){0,2}aus', 'frame analysis']
+    elsewhere: ['(?:Last|Belastung|Einwirkung)\w*:? (?:nach|siehe|s\.|gemäß|gem\.|laut|lt\.) (?:Abs|Kap|Tab|Seite|Blatt|Last)']
     roof_slab: ['^(?:\d+ |aus (?:der )?)?Dachdecke\b(?!.*(?:decke|\+| und ))']
     above: ['darüber', 'darüberlieg', 'aufgehend', 'von oben', 'ober(?:e|halb)', 'Geschosse', 'above']
     reactions: ['Aufl', 'Lager', 'Stützkr', 'Reaktion', 'Weiterleit', 'Lastabgabe', 'gibt\b.*\b(?:an|ab)\b', 'entf[aä]ll', 'Stiel', 'Pfosten', 'Traufe', 'reaction', 'support']
@@ -112,6 +117,8 @@ language:
       - '(?:lager|aufl\.?|Achse|Stütze|support)(?:kr\w+)?[ :]*(?P<name>(?-i:[A-F](?: ?(?:=|und|u\.|/|,) ?[A-F])*)|[1-6](?![.,]\d))(?![\w])'
       - 'Pos\. ?[\w.-]+[,/] ?(?P<name>(?-i:[A-F]))(?![\w.-])'
       - '\((?P<name>(?-i:[A-F]))\)'
+      - '(?-i:^[A-Z][A-Z\d]\d?\.(?P<name>[A-F]))(?![\w.])'
+      - '^(?P<name>(?-i:[A-F])) \([^\W\d]{4}'
     support_sides:
       first: ['\blinks\b', '\blinke']
       last: ['\brechts\b', '\brechte']
@@ -127,4 +134,5 @@ language:
   slabs:
     title: ['decke', 'platte', 'slab']
     span: ['(?:Stütz|Spann)weite', '\bspann', '\bspan\b', 'Feldl[äa]nge', '\bFeld\b', 'Felde?r?n? (?:von|mit|zu|à|je)', 'feld(?:platte|decke|system)\W+(?:\w+ )?$', '(?-i:(?<![\w/])[lL](?:_?(?:\d|f|eff|x)(?:,?\d)?)?(?![\w/]))']
+    thickness: ['dicke', 'stärke', '(?-i:(?<![\w/])[hd](?![\w/]))', 'thickness']
     imposed: ['Nutzl', 'Verkehr', 'veränderl', 'imposed', '(?-i:(?<![\w/])[qps](?:_?k)?(?:,\w+)?(?![\w/]))']

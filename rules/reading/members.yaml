@@ -227,7 +227,7 @@ members:
       a: ['(?:Decken)?auflager(?:tiefe|breite|länge)', 'Deckenauflager\b', 'Einbind(?:etiefe|ung)', '^Auflager$', 'Aufl\.?[- ]tiefe']
       t_slab: ['Dicke der Decke']
       n_Ed: ['Bemessungs(?:last|normalkraft|einwirkung|kraft)', 'Bemessungswert der (?:Einwirkung|Normalkraft|\w*last)', '^Einwirkung$', 'einwirkende', '(?<=\t)Einwirkung$', '^Normalkraft$']
-      m_Ed: ['^(?:Biege)?moment$']
+      m_Ed: ['^(?:Biege)?moment(?: Kopf| Mitte| Fuß)?(?=$|\t)']
       e_i: ['Ausmitte$']
       e_mk: ['Ausmitte$']
       n_Rd: ['Trag(?:fähigkeit|widerstand|last\b)', '(?:Bemessungs)?widerstand', 'aufnehmbar\w*(?: \w*(?:kraft|last))?', 'Bemessungswert des \w*widerstands']
@@ -246,7 +246,7 @@ members:
         - '(?:(?:Felder|l[äa]uft)[^.;]{0,50}|laufende\w* \w*decke )\((?:[\d,.]+ m(?: und |\t))?{}'
         - 'Feld(?:e[sr]?)? (?:von|mit) {}'
         - 'spann(?:t|en),? (?:\w+ ){0,3}{}'
-        - '{} (?:weit (?:ge)?spann|Stützweite|Spannweite)'
+        - '{} (?:(?:und|u\.|bzw\.) [\d,.]+ m )?(?:weit (?:ge)?spann|Stützweite|Spannweite)'
         - '(?:Stütz|Spann)weiten? von höchstens {}'
       n_wind_min: ['{} (?:benötigt|nötig|erforderlich)(?![ :]*(?:sind |ist )?\d)']
       n_G: ['(?:benötigt|nötig|erforderlich), {} vorhanden']
@@ -297,6 +297,7 @@ members:
     from_slab:
       span: l_f
       imposed: q_k
+      thickness: t_slab
       support: slab_support
       supports: [end, intermediate]
       top: top_storey

@@ -38,6 +38,8 @@ class FigureReader:
             for name, forms in lexicon.words.sections.items()
             if name in present
         }
+        unplaced = (check for check in lexicon.checks.values() if not lexicon.section_of(check))
+        self._other_check = pattern(*(cue for check in unplaced for cue in lexicon.words.cues.get(check.base, ())[:1]))
         self.heading = ""
         self.announced: Sections = ()
         """Named by a heading."""
@@ -63,6 +65,8 @@ class FigureReader:
             if not mentions and (passage.heading or passage.alone or text.endswith(":")) and not passage.is_header:
                 self._see_heading(text if index else "")
                 continue
+            if self._other_check.match(text):
+                self.announced = self.carried = ()
             for mention in mentions:
                 if (candidate := self._candidate(mention)) is not None:
                     yield candidate
@@ -134,9 +138,8 @@ class FigureReader:
 
     def _joins(self, text: str, mention: Mention) -> bool:
         """After `am Kopf und am Fuß` there may follow a figure of its own for the foot."""
-        return len(self.sections_in(text)) > 1 and not mention.after.rstrip().endswith(
-            (text.split()[-1], " zu", " auf")
-        )
+        is_followed = mention.after.rstrip().endswith((text.split()[-1], " zu", " auf"))
+        return len(self.sections_in(text)) > 1 and (not is_followed or mention.passage.text.endswith(mention.after))
 
     def _candidate(self, mention: Mention) -> Candidate | None:
         beside = self.named[mention] = self._beside(mention)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from ..layout.passage import Passage
 from ..mentions.outline import Segment
 from ..mentions.references import kinds_in, storeys_in
-from ..wording import pattern
+from ..wording import Language, pattern
 from .candidates import FROM_ELSEWHERE, Candidate, Rank
 from .figures import FigureReader
 from .lexicon import Lexicon
@@ -32,13 +32,13 @@ def candidates_in(
     return worded + [one for one in reader.read(passages, around.statements) if (one.passage, one.start) not in spans]
 
 
-def model_of(segment: Segment, lexicon: Lexicon, around: Surroundings) -> Segment | None:
+def model_of(segment: Segment, language: Language, around: Surroundings) -> Segment | None:
     """The position that this one is said to be like."""
-    text, like = text_of(segment.passages), pattern(rf"(?:{'|'.join(lexicon.language.like)}) *(?:Pos\w*\.? ?)?$")
+    text, like = text_of(segment.passages), pattern(rf"(?:{'|'.join(language.like)}) *(?:Pos\w*\.? ?)?$")
     named = [found for found in around.references.within(text) if found.id != segment.id]
     alike = [one for one in named if like.search(text[max(one.start - 40, 0) : one.start])]
     alike = [one for one in alike if around.segment(one.id) not in around.foreign]
-    of_material = pattern(*lexicon.language.material_words).search
+    of_material = pattern(*language.material_words).search
     if alike:
         first = next((one for one in alike if of_material(text[: one.start].rpartition("\n")[2][-30:])), alike[0])
         return around.segment(first.id)
@@ -50,7 +50,7 @@ def model_of(segment: Segment, lexicon: Lexicon, around: Surroundings) -> Segmen
 
 def inherited(segment: Segment, lexicon: Lexicon, around: Surroundings) -> Iterator[Candidate]:
     """From the positions that it is like, from its chapter, and from its other standards."""
-    seen, model = {segment}, model_of(segment, lexicon, around)
+    seen, model = {segment}, model_of(segment, lexicon.language, around)
     known: set[str] = set()
     while model and model not in seen:
         seen.add(model)
@@ -58,7 +58,7 @@ def inherited(segment: Segment, lexicon: Lexicon, around: Surroundings) -> Itera
         stated = [one for one in found if one.rank >= Rank.OWN and one.name not in known]
         known.update(one.name for one in stated)
         yield from (_from_elsewhere(one, Rank.LIKE) for one in stated)
-        model = model_of(model, lexicon, around)
+        model = model_of(model, lexicon.language, around)
     if is_of_members(segment.chapter, lexicon):
         found = candidates_in(segment.chapter, FigureReader(lexicon, around.mark), around, titled=True)
         yield from (_from_elsewhere(one, Rank.CHAPTER) for one in found if one.rank >= Rank.OWN)
@@ -79,7 +79,7 @@ def _from_elsewhere(one: Candidate, rank: Rank) -> Candidate:
 
 def facets_of(segment: Segment, lexicon: Lexicon, around: Surroundings, choices: Sequence[str]) -> Facets:
     """`choices` are the values of its inputs, some of which name a kind."""
-    language, model = lexicon.language, model_of(segment, lexicon, around)
+    language, model = lexicon.language, model_of(segment, lexicon.language, around)
     kinds = kinds_in(f"{segment.title} {segment.id}", language) | {*choices} & {*language.kinds}
     if lexicon.words.kind:
         kinds = {lexicon.words.kind}

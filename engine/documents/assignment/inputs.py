@@ -56,8 +56,10 @@ def with_symbols_yielded(own: Sequence[Candidate], lexicon: Lexicon) -> list[Can
         named = [one for one in own if one.name == first and one.mention and one.rank >= Rank.OWN]
         plain = [one for one in named if one.mention and one.mention.symbols == (symbol,)]
         others = [one for one in named if one not in plain and not any(map(one.agrees_with, plain))]
+        others = [one for one in others if one.by_symbol or (one.mention and one.mention.unit)]
         if (
             others
+            and not any(one.mention and one.mention.part[1] > 1 and one.mention.unit == "cm" for one in plain)
             and second in lexicon.variables
             and not any(one.name == second and one.rank >= Rank.OWN for one in own)
         ):

@@ -182,6 +182,8 @@ class Lexicon:
 
     def _symbol_texts(self, mention: Mention) -> Iterator[str]:
         yield from sorted(mention.symbols, key=len, reverse=True)
+        if mention.part[1] == 2 and mention.symbols in (("g",), ("p",), ("q",)) and mention.unit == "kN/m":
+            return
         headers = [text for header in mention.header if (text := without_unit(header))]
         if len(headers) > 1:
             yield from (f"{headers[-2]} {headers[-1]}", f"{headers[-1]} {headers[-2]}")
@@ -303,6 +305,7 @@ class Lexicon:
         )
         is_bare = not mention.unit and bool(variable.unit) and not by_symbol
         is_count = mention.value < 10 and mention.last_digit == 1
+        is_count |= mention.value in self.language.exact and not (mention.in_cell or mention.symbols)
         against += 9 * (is_bare and (is_count or not (variable.usual or mention.in_cell or mention.formulas)))
         label = " ".join((mention.label[-70:], *mention.header))
         if by_symbol < SPECIFIC - 0.6 or not variable.unit:
@@ -343,7 +346,7 @@ class Lexicon:
         own, other = pattern(*self.words.own_nouns), pattern(*self.words.other_nouns)
         compound = pattern(rf"(?:{other.pattern})(?:dicke|stärke|höhe|länge|breite|tiefe)")
         following = re.match(r" (?:(?:dick|stark|hoh|lang|breit)e[nrsm]? )([A-ZÄÖÜ][\w-]+)", mention.after)
-        clauses = re.split(r"[,;] ", mention.sentence)
+        clauses = re.split(r"[,;] ", re.split(r"\b(?:jedoch|aber|abweichend)\b", mention.sentence)[-1])
         words = " ".join((mention.lead, *mention.header, mention.legend))
         label = [match[0] for match in self._labels[variable.base].finditer(words)]
         if label and (own.search(label[-1]) or " " in label[-1]):

@@ -31,6 +31,8 @@ class Load:
     """It says what it comes from."""
     term: PrintedNode | None = None
     """If it is one term of the mention's formula."""
+    is_above: bool = False
+    """It is not the member's own weight, however much it looks like it."""
     times: float = 1.0
     """The count that its row gives."""
 

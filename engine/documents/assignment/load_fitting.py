@@ -42,13 +42,13 @@ def printed_forces(trial: Trial, results: Sequence[Candidate]) -> list[tuple[Can
     return [(one, name) for one in results for name in one.names if name.partition(".")[0] in bases]
 
 
-def gives_forces(trial: Trial, believed: Mapping[str, float], forces: Sequence[tuple[Candidate, str]]) -> bool:
-    """One of them follows from the loads as the document has them."""
+def forces_given(trial: Trial, believed: Mapping[str, float], forces: Sequence[tuple[Candidate, str]]) -> int:
+    """How many of them follow from the loads as the document has them."""
     changed = {
         name: replace(trial.inputs[name], value=value) for name, value in believed.items() if name in trial.inputs
     }
     theirs = trial.with_inputs(changed)
-    return any(theirs.agrees(one, name) for one, name in forces)
+    return len({one for one, name in forces if theirs.agrees(one, name)})
 
 
 def lists_that_fit(

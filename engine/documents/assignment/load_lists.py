@@ -39,7 +39,7 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
         marks = [notes[mark] for found in _FOOTNOTE.findall(label) if (mark := found.strip("^")) in notes]
         load = Load(mention, unit, " ".join((label, *marks)))
         load.is_sum = bool(pattern(*words.sums).search(" ".join((label, *mention.symbols))))
-        load.is_part = not load.is_sum and _names_origin(load, words)
+        load.is_part = not load.is_sum and _names_origin(load, words) and not _is_named_total(mention, words)
         _find_action(load, loads[-1] if loads else None, words)
         loads.append(load)
     name_by_columns(loads, words)
@@ -49,6 +49,14 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
     find_sum_rows(loads)
     apply_counts(loads, words)
     return [one for load in _split(loads, passages, words, preface) for one in (*_terms(load, words), load)]
+
+
+def _is_named_total(mention: Mention, words: LoadWords) -> bool:
+    """Where the position is a row, a column headed `N_Gk Kopf` holds all of that action."""
+    header = " ".join(mention.header)
+    is_symbol = any("_" in word and action_of_symbol(word, words) for word in header.split())
+    is_row = mention.passage.owner and len(mention.passage.cells) > 4
+    return bool(is_row and is_symbol and "kopf" in header.lower()) and not pattern(*words.parts).search(header)
 
 
 def _names_origin(load: Load, words: LoadWords) -> bool:

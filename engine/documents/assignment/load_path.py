@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..mentions.mention import Mention
@@ -42,6 +42,8 @@ class Source:
     """All its other forces."""
     is_slab: bool = False
     is_wall: bool = False
+    at_head: Mapping[str, float] = field(default_factory=dict)
+    """A wall's loads per metre, by action."""
 
     @property
     def supports(self) -> list[str]:

@@ -14,7 +14,7 @@ from ..layout.passage import Passage
 from ..mentions.mention import Mention
 from ..mentions.references import References, storeys_in
 from ..mentions.tokens import Token
-from ..wording import Language, pattern
+from ..wording import VALUE, Language, pattern
 from .load import PERMANENT, VARIABLE, Load, figures_in
 from .load_path import Carried, Carrying, Source, factor_in, nouns_in, onto, supports_in
 
@@ -35,6 +35,10 @@ _SLAB_LEFT_OUT = Text(
     "Das Dokument nennt {due} Decken, die Belastung enthält nur {listed}. Es fehlen {right} ({action}).",
     "The document names {due} slabs, and the loads hold only {listed}. {right} are missing ({action}).",
 )
+
+
+Taken = tuple[list[Load], Source, Carried]
+"""Loads of the list, the position that they come from, and what they should be."""
 
 
 class LoadFinding(NamedTuple):
@@ -232,6 +236,8 @@ class Adder:
                         value + load.amount - running for value in (found.true, found.believed)
                     )
                     found.shown, running, since = found.shown if own else load, load.amount, []
+            elif begun and load.is_sum:
+                found.rivals.append(load)
             else:
                 running += load.amount
                 since.append(load)
@@ -252,7 +258,10 @@ class Adder:
         steps = [later - earlier for earlier, later in pairwise(lines)]
         # A formula of its own may hold more than the list.
         is_own_formula = load.mention.formulas and not re.search(r"= ?(?:Σ|sum\b)", load.mention.passage.text)
-        tight = load.amount < running or (all(step == 1 for step in steps) and not is_own_formula)
+        is_near = (
+            max(steps, default=0) < 4 or len({one.mention.passage.table or -at for at, one in enumerate(parts, 1)}) == 1
+        )
+        tight = (load.amount < running and is_near) or (all(step == 1 for step in steps) and not is_own_formula)
         return (
             len(parts) > 1 and tight and all(one.listed for one in (*parts, load)) and (load.is_sum or steps[-1] <= 2)
         )
@@ -268,7 +277,7 @@ class Adder:
     def _is_own_weight(self, load: Load) -> bool:
         words, weight = self.language.loads, self.bearer.own_weight
         rest = pattern(*words.own_weight, *words.walls, r"\baus\b").sub("", load.label)
-        if self._names_other(load) or pattern(*words.parts).search(rest) or self.own_weights:
+        if load.is_above or self._names_other(load) or pattern(*words.parts).search(rest) or self.own_weights:
             return False
         fits = weight is not None and any(
             abs(load.amount - weight * share) <= 0.03 * weight + load.last_digit for share in (0.5, 1)
@@ -295,7 +304,10 @@ class Adder:
     def _sources(self, load: Load) -> list[Source]:
         ids = [id for id in self.references.ids_in(load.label) if id != self.bearer.id]
         ids = ids or self._by_title(load)
-        return [source for id in ids if (source := self.source_of(id)) and source.reactions]
+        sources = [source for id in ids if (source := self.source_of(id)) and source.reactions]
+        # A pier may take the loads that rest on the wall beside it.
+        is_beside = pattern(*self.language.loads.at_head).search(load.label)
+        return [source for source in sources if not (source.is_wall and is_beside)]
 
     def _by_title(self, load: Load) -> list[str]:
         """The slab that a row names by its title alone, as `Decke über EG`."""
@@ -320,7 +332,7 @@ class Adder:
             *nouns_in(label),
         ]
 
-    def _carried(self, parts: Sequence[Load]) -> Iterator[tuple[list[Load], Source, Carried]]:
+    def _carried(self, parts: Sequence[Load]) -> Iterator[Taken]:
         groups: dict[tuple[str, str], list[Load]] = {}
         for load in parts:
             if len(sources := self._sources(load)) == 1:
@@ -339,7 +351,8 @@ class Adder:
         for loads in groups.values():
             source = self._sources(loads[0])[0]
             singly = [([load], self._judged([load], source)) for load in loads]
-            if len(loads) > 1 and any(result is None or result.is_mistake for _, result in singly):
+            are_printed = all(load.amount in source.figures for load in loads)
+            if len(loads) > 1 and not are_printed and any(result is None or result.is_mistake for _, result in singly):
                 together = self._judged(loads, source)
                 rightly = any(result and not result.is_mistake for _, result in singly)
                 singly = [(loads, together)] if together and not (together.is_mistake and rightly) else singly
@@ -383,13 +396,13 @@ class Adder:
             found.true += amount
             self._note("load_path", text, parts[0], amount, 0.0, action)
 
-    def _add_left_out(
-        self, sums: dict[str, Sum], carried: Mapping[str, list[tuple[list[Load], Source, Carried]]]
-    ) -> None:
+    def _add_left_out(self, sums: dict[str, Sum], carried: Mapping[str, list[Taken]]) -> None:
         for present, action in permutations(sums, 2):
             for parts, source, result in carried[present]:
                 self._add_other_action(sums[action], action, parts, source, result)
+        self._add_load_on_wall(sums, carried)
         for action, found in sums.items():
+            self._add_second_beam(found, carried[action])
             slabs = [(parts[0], result) for parts, source, result in carried[action] if source.is_slab]
             is_slab = pattern(*self.language.loads.slabs).search
             is_roof = pattern(*self.language.loads.roof_slab).search
@@ -411,6 +424,32 @@ class Adder:
                 figures = {"due": int(due_count), "listed": round(count), "right": amount_text(amount, load)}
                 found.true += amount
                 self._note("load_path", _SLAB_LEFT_OUT.format(action=ACTIONS[action], **figures), load, amount, 0.0)
+
+    def _add_load_on_wall(self, sums: Mapping[str, Sum], carried: Mapping[str, Sequence[Taken]]) -> None:
+        """A list that takes only the weight of the wall above must hold what rests on that wall too."""
+        for load in (load for load in sums[PERMANENT].parts if not load.is_total and self.bearer.sides):
+            walls = [source for source in self._sources(load) if source.is_wall]
+            foot = walls[0].at(PERMANENT, (), False) if len(walls) == 1 else []
+            if not foot or abs(foot[0].amount - walls[0].at_head[PERMANENT] - load.amount) > 0.04 * load.amount:
+                continue
+            for action, found in sums.items():
+                slabs = [result.reaction.amount for _, source, result in carried[action] if source.is_slab]
+                due = walls[0].at_head[action] + min(slabs, default=0.0) + load.amount * (action == PERMANENT)
+                if slabs and due > 1.05 * found.true:
+                    self.note_left_out(found, walls[0], due - found.true)
+                    found.true = due
+
+    def _add_second_beam(self, found: Sum, carried: Sequence[Taken]) -> None:
+        """The text says that two beams of one position rest here."""
+        text = self.bearer.text
+        for parts, source, result in carried:
+            own = [one for one in self.references.within(text) if one.id == source.id]
+            around = (f"{text[max(one.start - 60, 0) : one.start]}{VALUE}{text[one.end : one.end + 40]}" for one in own)
+            is_once = sum(other.factor for _, one, other in carried if one is source) == 1 and parts[0].is_total
+            is_only = sum(abs(part.amount - result.amount) < 0.04 * result.amount for part in found.parts) == 1
+            if is_once and is_only and any(map(pattern(*self.language.loads.two_beams).search, around)):
+                self.note_left_out(found, source, result.amount)
+                found.true += result.amount
 
     def _storeys_spanned(self, slabs: Sequence[Load]) -> int:
         """Slabs over the second floor and the ground floor have one between them."""

@@ -47,6 +47,7 @@ class HeadLoads:
     believed: dict[str, float] = field(default_factory=dict)
     lower: dict[str, Candidate] = field(default_factory=dict)
     """The loads without what their sources do not hand down."""
+    own_weights: Sequence[Load] = ()
     is_closed: bool = False
     """The permanent loads are a list whose printed sum is right."""
     left_out: list[tuple[dict[str, Candidate], list[tuple[LoadFinding, str]]]] = field(default_factory=list)
@@ -253,6 +254,7 @@ class LoadReader:
         )
         sums = adder.add_up(loads)
         found.used += loads
+        found.own_weights = adder.own_weights
         permanent = sums.get(PERMANENT)
         found.is_closed = bool(permanent and permanent.shown not in permanent.parts and len(permanent.parts) > 1)
         found.is_closed &= all(finding.kind != "arithmetic" for finding in adder.findings)

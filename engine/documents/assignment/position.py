@@ -14,7 +14,7 @@ from ..mentions.mention import Mention
 from ..mentions.outline import Segment
 from ..mentions.references import References
 from ..wording import pattern
-from .candidates import BY_FIT, DISPUTED, FIRM, Candidate, Rank, candidate_for, with_amount
+from .candidates import ADDED_UP, BY_FIT, DISPUTED, FIRM, Candidate, Rank, candidate_for, with_amount
 from .claims import Claims
 from .completing import (
     with_given,
@@ -31,7 +31,8 @@ from .gathering import candidates_in, facets_of, inherited, text_of
 from .inputs import Inputs, choose, rows_of, with_designations, with_symbols_yielded, with_whole_rivals
 from .last_resort import by_surroundings
 from .lexicon import Lexicon
-from .load_fitting import gives_forces, lists_that_fit, printed_forces
+from .load import DESIGN, PERMANENT, VARIABLE
+from .load_fitting import forces_given, lists_that_fit, printed_forces
 from .load_lists import loads_in
 from .load_sums import LoadFinding
 from .load_symbols import with_named_parts
@@ -144,11 +145,10 @@ class Assigner:
 
     def assign(self, gaps: Sequence[Text]) -> Assignment:
         lexicon = self.lexicon
-        trial, rival_inputs, head, figures, slipped = self._relisted(self._draft())
+        trial, rival_inputs, head, figures, slipped = self._relisted(self._with_wall_above(self._draft()))
         results = _results(figures)
         outside = "\n".join((self.text, *(one.passage.text for one in figures if one.rank < Rank.OWN)))
-        has_loads = bool(self.loads) or self.around.has_figures_elsewhere(self.segment)
-        trial, rivals = with_given(trial, figures, outside, self.around.whole_text, has_loads=has_loads)
+        trial, rivals = with_given(trial, figures, outside, self.around.whole_text, has_loads=self._has_loads())
         trial, conflicts = self._settled(trial, rival_inputs | head.rivals | rivals, results)
         trial = self._with_fitting_loads(with_kindest_presumptions(trial, results), head, results)
         trial = self._with_fitting(trial, results)
@@ -169,7 +169,8 @@ class Assigner:
         understood = [*taken, *(load.mention for load in head.used), *claims.names_of]
         left = unexplained(self.mentions, understood, self.loads, trial)
         claims.trial = trial = with_harmless_presumptions(trial, claims.placed)
-        if (sum(load.is_part for load in self.loads) > 2 or len(left) > 2) and not head.findings:
+        is_added = any(one.doubt is ADDED_UP for one in head.inputs.values())
+        if (is_added or sum(load.is_part for load in self.loads) > 2 or len(left) > 2) and not head.findings:
             claims.trial = doubt_loads(trial, claims.placed)
         is_unlisted = self.is_relisted or (bool(lexicon.words.loads) and not head.inputs)
         claims.trial = doubt_breaches(doubt_unconfirmed(claims.trial, claims.placed, left), claims.placed)
@@ -189,6 +190,16 @@ class Assigner:
             (used + len(claims.placed) + 2 * sum(judged) - len(left), judged.count(False)),
         )
 
+    def _has_loads(self) -> bool:
+        """The document derives its forces, and does not take them from an analysis of the frame."""
+        words = self.lexicon.language.loads
+        if any(load.action in (PERMANENT, VARIABLE) for load in self.loads):
+            return True
+        if pattern(*words.from_outside).search(f"{self.text}\n{self.around.general_text}"):
+            return False
+        is_listed = any(load.action != DESIGN for load in self.loads) or pattern(*words.elsewhere).search(self.text)
+        return bool(is_listed) or self.around.has_figures_elsewhere(self.segment)
+
     def _draft(self) -> _Draft:
         lexicon = self.lexicon
         inputs, figures = self._inputs()
@@ -203,10 +214,23 @@ class Assigner:
         trial = self._with_fitting(trial, _results(figures))
         return _Draft(trial, with_whole_rivals(inputs, trial.inputs), head, figures, slipped)
 
+    def _with_wall_above(self, draft: _Draft) -> _Draft:
+        """The wall above may weigh as much as this one. The printed forces tell which of them the list means."""
+        forces, loads = printed_forces(draft.trial, _results(draft.figures)), self.loads
+        given = forces_given(draft.trial, draft.head.believed, forces)
+        if not draft.head.own_weights or given == len({one for one, _ in forces}):
+            return draft
+        self.loads = [replace(load, is_above=True) for load in loads]
+        other = self._draft()
+        if forces_given(other.trial, other.head.believed, forces) > given:
+            return other
+        self.loads = loads
+        return draft
+
     def _relisted(self, draft: _Draft) -> _Draft:
         """Where the loads as read give none of the printed forces, another reading of them may."""
         forces, loads = printed_forces(draft.trial, _results(draft.figures)), self.loads
-        if len(self.lexicon.words.loads) != 1 or not forces or gives_forces(draft.trial, draft.head.believed, forces):
+        if len(self.lexicon.words.loads) != 1 or not forces or forces_given(draft.trial, draft.head.believed, forces):
             return draft
         named = {one.mention for one in self.own if one.score >= FIRM - 0.5}
         unnamed = [mention for mention in self.mentions if mention not in named and not mention.substituted]
@@ -215,7 +239,7 @@ class Assigner:
             if not draft.head.is_closed or {one.mention for one in listed} >= {one.mention for one in draft.head.used}:
                 self.loads = listed
                 other = self._draft()
-                if gives_forces(other.trial, other.head.believed, forces):
+                if forces_given(other.trial, other.head.believed, forces):
                     self.is_relisted = True
                     return other
         self.loads = loads
@@ -306,7 +330,11 @@ class Assigner:
         for pair, (form, names) in product(list(pairs), lexicon.words.sizes.items()):
             variables = [lexicon.numbers[name] for name in names]
             units = [lexicon.unit_for(mention, variables[1]) for mention in pair]
-            is_own = names[0] in chosen and chosen[names[0]].rank >= Rank.OWN
+            known_length = chosen.get(names[0])
+            is_own = known_length and known_length.rank >= Rank.OWN
+            if is_own and known_length and pattern(form).search(pair[0].label):
+                # A word such as `Breite` may mean anything.
+                is_own = known_length.by_symbol or not pair[1].unit or names[0] not in lexicon.words.generic
             if (
                 not is_own
                 and pattern(form).search(pair[0].label.strip() or self.segment.title)
@@ -317,10 +345,8 @@ class Assigner:
                 second = (
                     known or [min(sizes, key=lambda one: one.value) if names[1] in lexicon.words.generic else sizes[1]]
                 )[-1]
-                self.own = [one for one in self.own if one.mention not in pair] + [
-                    second,
-                    sizes[1 - sizes.index(second)].named(names[0]),
-                ]
+                first = replace(sizes[1 - sizes.index(second)].named(names[0]), score=FIRM + 2.5 * bool(known_length))
+                self.own = [*(one for one in self.own if one.mention not in pair), second, first]
                 yield from self.own[-2:]
 
     def _is_force(self, name: str) -> bool:

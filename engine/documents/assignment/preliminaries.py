@@ -137,7 +137,7 @@ class _Scope:
         start = max((end for end in ends if end <= one.start), default=0)
         self.sentence = (start, min((end for end in ends if end > one.start), default=len(text)))
         after = _SAYS_FOR_WHAT.match(one.mention.after if one.mention else text[one.end :])
-        key = passage.cells[0].text if len(passage.cells) > 1 else text.partition(":")[0] if ":" in text[:50] else ""
+        key = passage.cells[0].text if len(passage.cells) > 1 else text.partition(": ")[0] if ": " in text[:51] else ""
         lead = one.mention.lead if one.mention else ""
         if one.mention and one.mention.previous and (said := _SAYS_FOR_WHAT.match(lead)):
             lead = lead[len(re.split(r"\)| und ", said[0])[0]) :]

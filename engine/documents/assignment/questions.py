@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
@@ -74,7 +75,19 @@ def unexplained(
             if read_unit(one.unit).kind == (0, 1, 0, 0, 0) and one.value
         ),
     ]
+    sizes = [length * scale for length in lengths[1:] for scale in (1, 100)]
     incidental, words = pattern(*trial.lexicon.words.incidental), trial.lexicon.language.loads
+
+    def is_combined(mention: Mention) -> bool:
+        """With its neighbour, it gives a design value that was understood."""
+        pairs = [(one.previous, one) for one in mentions if one.previous and mention in (one, one.previous)]
+        return any(
+            abs(abs(a * first.value + b * second.value) - abs(other.value)) <= 1.5 * first.last_digit + other.last_digit
+            for first, second in pairs
+            for a, b in words.combinations[:2]
+            for other in known
+            if first.unit == second.unit == other.unit and first not in known and second not in known
+        )
 
     def is_explained(mention: Mention) -> bool:
         value, slack = abs(mention.value), 0.6 * mention.last_digit
@@ -90,6 +103,11 @@ def unexplained(
         if any(abs(value - other) <= slack / 3 for other in operands) or any(
             abs(value - abs(o.value)) <= slack / 3 and mention.unit in (o.unit, "") for o in known
         ):
+            return True
+        if not any(map(str.isalpha, mention.passage.text)) and any(math.isclose(value, size) for size in sizes):
+            # A dimension in a sketch.
+            return True
+        if mention.in_cell and read_unit(mention.unit).kind[0] and is_combined(mention):
             return True
         if read_unit(mention.unit).kind in (FORCE, LINE_LOAD):
             in_row = [abs(other.value) for other in mentions if other.passage is mention.passage and other in known]

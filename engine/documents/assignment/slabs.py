@@ -24,7 +24,7 @@ from .surroundings import Surroundings
 
 def slab_of(segment: Segment, facets: Facets, lexicon: Lexicon, around: Surroundings) -> tuple[list[Segment], bool]:
     """The slabs that may rest on it, and whether it names them."""
-    model = model_of(segment, lexicon, around)
+    model = model_of(segment, lexicon.language, around)
     named: list[Segment] = []
     for text in (facets.text, text_of(model.passages) if model else ""):
         ids = around.references.ids_in(text)
@@ -59,6 +59,7 @@ def from_slab(
         found = [
             *_spans(mentions, slab, facets, chosen, names, lexicon, around),
             *_imposed(mentions, names, lexicon, around),
+            *_of(mentions, names.thickness, lexicon.language.slabs.thickness, lexicon, around.mark)[:1],
         ]
         yield from _support(slab, segment, facets, names, lexicon, around)
         found += [one for one in read_phrases(slab.passages, lexicon) if one.name in lexicon.words.hints]
@@ -97,6 +98,8 @@ def _material(slab: Segment, names: FromSlab, lexicon: Lexicon) -> Iterator[Cand
 
 
 def _named(mention: Mention, forms: Sequence[str]) -> bool:
+    if mention.part[1] > 1 and mention.symbols and mention.header:
+        return bool(pattern(*forms).search(mention.symbols[0]))
     texts = (*mention.symbols, *map(without_unit, mention.header)) or (mention.label[-50:],)
     in_series = (
         mention.previous and mention.previous.unit == mention.unit and len(mention.lead) < 8 and not mention.symbols

@@ -63,19 +63,26 @@ class Symbols:
         return self._known[text]
 
     def _look_up(self, text: str) -> Symbol:
-        if not 0 < len(text) <= _LONGEST:
+        # The sign of a sum is no capital σ.
+        if not 0 < len(text) <= _LONGEST or (
+            text.startswith("Σ") and not self._exact.get((squeezed(text), frozenset()))
+        ):
             return Symbol({})
         core, marks = self._key(text)
         is_limit = any(not pattern(*self.language.actual).fullmatch(mark) for mark in marks)
+        whole: dict[str, float] = {}
         for rest, sections, certain in self._without_section(core):
             for key in (marks, *(() if is_limit else (frozenset[str](),))):
                 penalty = _SHORTENED * bool(sections)
                 other_case = penalty + (_OTHER_CASE if len(squeezed(rest)) > 1 else 1.0)
                 scores = {name: s - other_case for name, s in self._any_case.get((loose(rest), key), {}).items()}
                 scores |= {name: s - penalty for name, s in self._exact.get((squeezed(rest), key), {}).items()}
-                if scores:
-                    return Symbol(scores, sections, certain)
-        return Symbol({}, is_limit=is_limit)
+                if scores and not sections and re.search(",[A-Z]$", core):
+                    # `M_Ed,F` may be at the foot or in the span.
+                    whole = scores
+                elif scores:
+                    return Symbol({**whole, **scores}, sections, certain)
+        return Symbol(whole, is_limit=is_limit and not whole)
 
     def _without_section(self, core: str) -> Iterator[tuple[str, tuple[str, ...], bool]]:
         yield core, (), False

@@ -46,7 +46,7 @@ _SPACED_LETTERS = re.compile(r"(?<!\S)[A-ZÄÖÜ](?: [A-Za-zÄÖÜäöüß]){4,}
 _BOX = r"[☐□❑○]|\[ ?\]|\( \)"
 _TICK = r"[☒☑■●⊠]|\[[xX]\]|\([xX]\)"
 _TICKED = re.compile(rf"\s*(?:{_BOX}|{_TICK}) ?")
-_UNTICKED = re.compile(rf"(?:{_BOX}).*?(?={_BOX}|{_TICK}|$)")
+_UNTICKED = re.compile(rf"(?:{_BOX})[ \t]*[^\t]*?(?={_BOX}|{_TICK}|\t|$)")
 """An option of a form that does not apply."""
 _AFTER_UNIT = re.compile(rf"([\[(](?:{UNIT})[\])]) (?=\S{{1,6}} [\[(])")
 """Between two headers that have run into each other."""
@@ -82,13 +82,14 @@ _AFTER_GROUPS = [
         (r"(?<=kN) (?:je|pro) (?:laufende[nm] |lfd\. ?)?(?:Meter|lfm|m)\b", "/m"),
         (r"(?<=N)/\(mm\^2\)", "/mm^2"),
         (r"(?<=N)/\(m\^2\)", "/m^2"),
+        (r"(?<=N)/\(m\^3\)", "/m^3"),
         (r"(?<=\bin )v\. ?H\.|(?<=\d )v\. ?H\.", "%"),
         (r"<=|=<", "≤"),
         (r">>", ">"),
         (r"<<", "<"),
         (r">=", "≥"),
         (r"[-=]{1,2}>", "→"),
-        (r":=", "="),
+        (r": ?=", "="),
         (r"\*\*", "^"),
         (r"\*", "·"),
         (r" *(?:(?:\. ?){3,}|_{3,}|(?<!\S)\|(?!\S)|\t) *| {2,}", "\t"),

@@ -190,13 +190,13 @@ def _belongs(table: _Table, row: Passage, following: Sequence[Passage]) -> bool:
 
 def _find_margins(passages: Sequence[Passage]) -> None:
     """A first cell holds for the indented lines below it, and a subheading for the rows of its table."""
-    key, edge, group = "", 0.0, ""
+    key, edge, reach, group = "", 0.0, 0.0, ""
     rows = [row for row in passages if not row.line.aside and (row.table or not row.is_header)]
     for before, row in zip([None, *rows], rows, strict=False):
         first = row.cells[0]
         if before is None or before.table != row.table or not row.table:
             group = ""
-        if key and first.left > edge and not row.heading:
+        if key and edge < first.left < reach and not row.heading:
             row.margin = key
         elif (
             len(row.cells) > 1
@@ -207,6 +207,7 @@ def _find_margins(passages: Sequence[Passage]) -> None:
         ):
             key, edge = first.text, max(first.left + row.line.em, row.cells[1].left - 3 * row.line.em - 0.1)
             edge = min(edge, first.right) if row.line.em else first.left
+            reach = row.cells[-1].right
         else:
             key = ""
         if row.table and len(row.cells) == 1 and not row.is_header and "=" not in row.text:

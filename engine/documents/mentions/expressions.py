@@ -132,7 +132,8 @@ class _Parser:
         wordy = any(
             leaf.kind == "symbol" and len(leaf.token.text) > 4 and "_" not in leaf.token.text for leaf in node.leaves()
         )
-        return not wordy and (bool(node.operands) or inner.peek().text == "^")
+        is_factored = node.kind == "symbol" and "_" in node.token.text and self.tokens[self.at - 1].text[0] == "γ"
+        return not wordy and (bool(node.operands) or is_factored or inner.peek().text == "^")
 
     def signed(self) -> PrintedNode:
         token = self.peek()

@@ -18,8 +18,8 @@ STATES_VALUES = re.compile(r"=|\d ?(?:[cm]?m|kN|N)\b|\t-?\d+[.,]\d")
 _LOAD = re.compile(r"\d\s?(?:kN|MN)(?!/m\^?[23]|/qm)")
 _ID = r"(?:\d\.OG-)?[A-ZÄÖÜ]{1,4}(?:[ .\-/_][A-Z]{1,3})?[ .\-/_]?\d{1,3}(?:[.\-/]\d{1,2})?[a-z]?"
 _LETTERED = re.compile(
-    rf"(?:(?:Bauteil|Wand|Nachweis|Element|System|Nr)[.:]?\s+)?[\[(<]?({_ID}|(?<=[\[(<])[a-z]{{0,2}}\d{{1,4}}(?:\.\d\d?)?)"
-    r"\b[\])>]?[\s:.-]*"
+    rf"(?:(?:Bauteil|Wand|Nachweis|Element|System|Nr)[.:]?\s+)?[\[(<]?({_ID}|(?<=[\[(<])[a-z]{{0,2}}\d{{1,4}}(?:\.\d\d?)?"
+    r"|(?<=\[)[A-Z]{1,3}(?=\] [A-ZÄÖÜ][a-zäöü]))\b[\])>]?[\s:.-]*"
 )
 _ANYWHERE = re.compile(rf"(?<![\w.,/-])(?:{_ID}|\d{{1,4}}(?:\.\d\d?)?[a-z]?)(?![\w/]|[.,]\d|\. ?[OU]G)")
 _LONGEST = 90

@@ -10,6 +10,7 @@ from functools import cached_property
 
 from ..layout.columns import is_value
 from ..layout.pairs import split_pairs
+from ..layout.panels import split_panels
 from ..layout.paragraphs import Flow
 from ..layout.passage import Passage
 from ..layout.tables import find_tables
@@ -47,7 +48,8 @@ class Outline:
 
 def outline_of(flow: Flow, wording: Wording) -> Outline:
     language = wording.language
-    passages = list(split_pairs(split_columns(_with_running_positions(flow, wording), language)))
+    passages = list(split_panels(_with_running_positions(flow, wording)))
+    passages = list(split_pairs(split_columns(passages, language)))
     find_tables(passages, language)
     mark_rows(passages, language, cases=not any(p.owner or id_of(p.text, language) for p in passages))
     named = _by_headings(passages, wording, numbered=True)

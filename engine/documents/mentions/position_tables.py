@@ -40,8 +40,8 @@ def split_columns(passages: Sequence[Passage], language: Language) -> list[Passa
         if named:
             columns = named
         if not columns:
+            found += [*_only_column(passage, language), passage]
             current = id_of(passage.text, language) or current
-            found.append(passage)
             continue
         for id, cells in _shared_out(passage, columns).items():
             if cells:
@@ -49,6 +49,17 @@ def split_columns(passages: Sequence[Passage], language: Language) -> list[Passa
                 row.owner, row.alone = id, len(cells) == 1 and not is_value(cells[0].text)
                 rows.setdefault(id, []).append(row)
     return found + [row for own in rows.values() for row in own]
+
+
+def _only_column(row: Passage, language: Language) -> list[Passage]:
+    """The header of a table that has a column for just one position is that position's heading."""
+    *labels, last = row.cells
+    is_header = len(labels) > 1 and row.line.bold and not re.search(r"\d|\baus\b", row.text[: last.start])
+    if not (is_header and id_of(last.text, language)):
+        return []
+    heading = row.of_cells([last])
+    heading.heading = True
+    return [heading]
 
 
 def _column_ids(row: Passage, language: Language) -> dict[str, Cell]:

@@ -28,7 +28,9 @@ class References:
         plain = (
             form.replace("[ .-]?", "[./-]") if id[0].isdigit() else form for form, id in zip(forms, ids, strict=True)
         )
-        self._id = re.compile(rf"(?<![\w,])(?:{'|'.join(sorted(plain, key=len, reverse=True)) or '(?!)'})(?!\w|[.,]\d)")
+        self._id = re.compile(
+            rf"(?<![\w,])(?:{'|'.join(sorted(plain, key=len, reverse=True)) or '(?!)'})(?!\w|[.,:]\d)"
+        )
         self._word = pattern(rf"\b(?:{'|'.join(language.position_word)})[ \t:]*$", r"\[$")
         self._origin = pattern(rf"(?:{'|'.join((*language.origins, *language.other_members))}) \(?$")
         self._other = pattern(rf"\b(?:{'|'.join((*language.captions, *language.clauses))})\w*\.? \(?$|= ?$|\d\.$")
@@ -45,7 +47,10 @@ class References:
             before = text[max(match.start() - 24, 0) : match.start()]
             is_named = self._origin.search(before) or (self._mark == "," and not self._other.search(before))
             dotted = "." in match[0] and is_named
-            if id and (announced or (dotted and not is_value) or in_list or re.match(r"[^\W\d][^\d]*\d", id)):
+            has_support = match[0].isupper() and len(match[0]) > 1 and re.match(r"\.[A-F]\b", text[match.end() :])
+            if id and (
+                announced or has_support or (dotted and not is_value) or in_list or re.match(r"[^\W\d][^\d]*\d", id)
+            ):
                 if _RANGE.fullmatch(between):
                     inner = self.ids[self.ids.index(found[-1].id) + 1 : self.ids.index(id)]
                     found += [Reference(other, *match.span()) for other in inner]

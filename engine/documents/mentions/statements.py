@@ -15,6 +15,7 @@ from .chains import Chain, Side, chains_of
 from .expressions import FUNCTIONS, PrintedNode, looks_like_symbol, parse
 from .legends import explain_symbols
 from .mention import Mention
+from .ratios import pair_by_ratios
 from .substitutions import substitutions
 from .tokens import Token, tokens_of
 from .units import fill_in_units, without_unit
@@ -59,6 +60,8 @@ def statements_of(
         unfinished = chains and len(chains[-1].sides) > 1 and not chains[-1].sides[-1].node.figure
         is_group = any(mention.part[1] > 1 for mention in found[passage].mentions[-1:])
         open_chain = (passage, chains[-1]) if unfinished and not is_group else None
+    for own in found.values():
+        pair_by_ratios(own.mentions)
     fill_in_units([(passage, found[passage].mentions) for passage in passages])
     explain_symbols(passages, (mention for own in found.values() for mention in own.mentions))
     return found
@@ -72,9 +75,19 @@ def _continued(chains: Iterable[Chain]) -> Iterator[Chain]:
         is_open = len(sides) == 2 and not sides[1].node.figure and len(chain.sides) == 2 and not chain.compared
         if is_open and _name(sides[0]) and sides[0].text == chain.sides[0].text and chain.sides[1].node.figure:
             sides.append(chain.sides[1])
+        elif len(sides) == 2 and not sides[1].node.figure and _has_two_results(chain):
+            # `f_d = 0,85 · f_k/1,5 mit f_k = 3,9 N/mm² = 2,21 N/mm²`
+            sides.append(chain.sides.pop())
+            found.append(chain)
         else:
             found.append(chain)
     yield from found
+
+
+def _has_two_results(chain: Chain) -> bool:
+    figures = [side.node.figure for side in chain.sides[1:]]
+    first, second = figures if len(figures) == 2 else (None, None)
+    return bool(first and second and first.text != second.text and (first.unit == second.unit or not first.unit))
 
 
 def _result_in_next_cell(side: Side, tokens: Sequence[Token]) -> list[Side]:

@@ -32,6 +32,7 @@ _UNIT_AFTER = re.compile(
 _UNIT_CELL = re.compile(rf"(?:(?<=\t)|(?<= in ))(?=\S*[/^])(?:{UNIT})(?=[\t:]|$)")
 _ITEM = re.compile(r"\d{1,2}\.\d{1,2}(?=\t[^\W\d]{4})")
 """The number of a line in a form, where a point is no decimal mark."""
+_NUMBERED_LINE = re.compile(r"Z(?:\.|eile) ?\d")
 _THOUSANDS = re.compile(r"(?: \d{3}(?![\d]))+(?:[.,]\d+)?")
 _POWER_OF_TEN = re.compile(r" ?[·x] ?10\^\(?(-?\d{1,2})\)?")
 _TIMES = re.compile(r"x ?(?=[\d(])")
@@ -66,7 +67,8 @@ def tokens_of(text: str, mark: str, language: Language) -> list[Token]:
     while match := _TOKEN.search(text, at):
         start, previous = match.start(), tokens[-1] if tokens else None
         after_operand = previous is not None and previous.kind in ("number", "close")
-        if references.get(start, start) > start and not (previous and previous.kind == "equals"):
+        is_result = previous and previous.kind == "equals" and not _NUMBERED_LINE.match(text, start)
+        if references.get(start, start) > start and not is_result:
             token = Token("stop", text[start : references[start]], start, references[start])
         elif mark == "," and not start and (item := _ITEM.match(text)):
             token = Token("stop", item[0], 0, item.end())

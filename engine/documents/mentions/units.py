@@ -67,6 +67,12 @@ def _fill_in_columns(cells: Sequence[Mention]) -> None:
             (cell.unit,) = found
 
 
+def _is_like(first: Mention, second: Mention) -> bool:
+    """Of two loads side by side, only the second may have the unit."""
+    is_load = second.token.unit in ("kN", "kN/m") and second.in_cell and not (first.header or second.header)
+    return is_load and first.last_digit == second.last_digit < 1 < first.value
+
+
 def _of_row(mention: Mention, row: Sequence[Mention]) -> str:
     passage = mention.passage
     if (
@@ -92,6 +98,8 @@ def _of_row(mention: Mention, row: Sequence[Mention]) -> str:
     for cell in passage.cells[passage.cell_at(mention.token.start) + 1 :]:
         later = next((other for other in row if cell.start <= other.token.start < cell.end), None)
         if later and later.token.unit and later.in_cell and later.token.end > cell.end:
+            return later.token.unit
+        if later and later.previous is mention and _is_like(mention, later):
             return later.token.unit
         if cell.text == "-" and _UNIT_COLUMN.search(" ".join(passage.header_at(cell.start))):
             return NO_UNIT

@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from statistics import median
 
 from .glyphs import CELL_GAP, Bar, Glyph, grouped, main_of
+from .wrapped_cells import band_of
 
 _FEWEST_RULES = 5
 _FEWEST_LINES = 8
@@ -100,13 +101,15 @@ def _band_openers(rows: Sequence[list[Glyph]], gutter: float) -> list[list[Glyph
     return found
 
 
-def blocks(rows: Sequence[list[Glyph]], gutter: float) -> Iterator[list[Glyph]]:
+def blocks(rows: Sequence[list[Glyph]], gutter: float, bars: Sequence[Bar]) -> Iterator[list[Glyph]]:
     """In reading order; a row that crosses the gutter stands above or below both columns."""
 
     def is_across(row: list[Glyph]) -> bool:
         # A title block ends in the page's number.
         numbered = row in (rows[0], rows[-1]) and row[-1].text.isdigit() and row[-1].right > 1.6 * gutter
-        return numbered or any(g.left - 3 < gutter < g.right + 3 and g.left < gutter for g in row)
+        band = band_of(row, bars, gutter)
+        is_ruled = band is not None and band[1] - band[0] < 3.5 * main_of(row).size
+        return numbered or is_ruled or any(g.left - 3 < gutter < g.right + 3 and g.left < gutter for g in row)
 
     openers = _band_openers(rows, gutter)
     for crosses, group in groupby(rows, lambda row: is_across(row) or any(row is opener for opener in openers)):

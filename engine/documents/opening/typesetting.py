@@ -10,6 +10,7 @@ from typing import NamedTuple
 from .glyphs import CELL_GAP, SMALLER, Bar, Glyph, Mark, Upright, grouped, main_of
 from .gutters import blocks, gutter_of
 from .lines import Line, Origin, Traced
+from .wrapped_cells import Stack, table_rows
 
 # Distances are in em.
 _SPACE = 0.14
@@ -46,8 +47,26 @@ def rows_of(glyphs: list[Glyph], bars: Sequence[Bar], uprights: Sequence[Upright
             _fold(glyphs, bar)
     rows = grouped(glyphs)
     if (gutter := gutter_of(rows, bars, width)) is not None:
-        rows = [row for block in blocks(rows, gutter) for row in grouped(block)]
-    return [_row(_with_cells(row, uprights)) for row in rows]
+        rows = [row for block in blocks(rows, gutter, bars) for row in grouped(block)]
+    return [
+        _of_cells(cells) if len(cells) > 1 else _row(_with_cells(cells[0][0], uprights))
+        for cells in table_rows(rows, bars, uprights)
+    ]
+
+
+def _of_cells(cells: Sequence[Stack]) -> Row:
+    """One row, in which each cell has its lines one after the other."""
+    marks: list[Mark] = []
+    for stack in cells:
+        for at, line in enumerate(stack):
+            if at and marks[-1][0] == "-" and line[0].text.islower() and len(stack[at - 1]) > 2:
+                marks.pop()
+            elif marks:
+                marks.append(line[0].mark(" " if at else "\t"))
+            marks += _row(line).marks
+    glyphs = [glyph for stack in cells for line in stack for glyph in line]
+    main = main_of(glyphs)
+    return Row(marks, main.baseline, main.size, all(glyph.bold for glyph in glyphs))
 
 
 def _with_cells(row: list[Glyph], uprights: Sequence[Upright]) -> list[Glyph]:
