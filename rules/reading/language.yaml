@@ -48,7 +48,7 @@ language:
   negation: ['\b(?:kein\w*|nicht|ohne|weder|noch|statt|not|no|without)\b(?:\s+(?!(?<=[a-zäöü]{6} )(?:auf|über) )[^\s,.;]+){0,3}\s*$']
   qualifiers: [vorh, aufn, zul, erf, max, min, gew, lim, grenz]
   actual: [vorh, gew]
-  utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', '^Verhältnis$', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
+  utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', '^Verhältnis$', 'Nachweiskriterium', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
   governing: ['maßgebend\w*(?: (?:Bemessungs|Nachweis)?(?:stelle|schnitt))?(?: ist| wird|:)', 'governing section(?: is|:)']
   passed:
     - '(?<!nicht )\b(?:erfüllt|erbracht|eingehalten|standsicher|tragfähig|bestanden|nachgewiesen(?= ?[.!]?$)|ausreichend(?= bemessen| tragf|[.!]?$))\b'
@@ -132,7 +132,7 @@ language:
   several_storeys: ['(?:zwei|drei|vier|fünf|sechs|mehr|[2-9])[ -]?(?:Voll|Ober)?geschoss', '(?-i:\bMFH\b)', 'Mehrfamilien', 'Aufstockung']
 
   slabs:
-    title: ['decke', 'platte', 'slab']
+    title: ['decke', '(?<!balkon)(?<!podest)(?<!boden)platte', 'slab']
     span: ['(?:Stütz|Spann)weite', '\bspann', '\bspan\b', 'Feldl[äa]nge', '\bFeld\b', 'Felde?r?n? (?:von|mit|zu|à|je)', 'feld(?:platte|decke|system)\W+(?:\w+ )?$', '(?-i:(?<![\w/])[lL](?:_?(?:\d|f|eff|x)(?:,?\d)?)?(?![\w/]))']
     thickness: ['dicke', 'stärke', '(?-i:(?<![\w/])[hd](?![\w/]))', 'thickness']
     imposed: ['Nutzl', 'Verkehr', 'veränderl', 'imposed', '(?-i:(?<![\w/])[qps](?:_?k)?(?:,\w+)?(?![\w/]))']

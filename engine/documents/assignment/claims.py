@@ -63,7 +63,7 @@ class Claims:
         for one in sorted(figures, key=lambda one: (one.name in resistances, *rank(one))):
             self._place(one)
         for mention in mentions:
-            if mention.partner and not (mention.relation or self.names_of.keys() & {mention, mention.partner}):
+            if mention.partner and not self.names_of.keys() & {mention, mention.partner} and "N" in mention.unit:
                 self._by_agreement(mention.partner, digits=3)
             if mention.partner and mention not in self.names_of:
                 self._counterpart(mention, mention.partner)

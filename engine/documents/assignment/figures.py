@@ -246,6 +246,7 @@ class FigureReader:
             return None
         other = lexicon.meaning(mention, self.heading) if not checks and mention.unit != "%" else None
         is_spelt = any(len(match[0]) > 4 for text in nearby for match in words.finditer(text))
+        is_spelt |= mention in self._below_one or bool(re.match(r"\s*[≤<] ?1\b", mention.after))
         if other and other.symbol.scores and not is_spelt and (other.score > 4 or not any(map(words.search, own))):
             return None
         around = " ".join(

@@ -16,7 +16,7 @@ from ..mentions.mention import Mention
 from ..mentions.units import NO_UNIT, unit_in, without_unit
 from ..wording import Language, LoadWords, pattern
 from .load import DESIGN, FORCE, LINE_LOAD, PERMANENT, TOTAL, VARIABLE, Load, action_in, action_of_symbol
-from .load_tables import act_by_rows, apply_counts, find_sum_rows, name_by_columns
+from .load_tables import act_by_rows, apply_counts, find_scaled_sums, find_sum_rows, name_by_columns
 
 _PURE = (0, 0, 0, 0, 0)
 _BOTH = re.compile(
@@ -47,6 +47,7 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
     _find_totals(loads, passages)
     _fill_in_actions(loads, passages, words)
     find_sum_rows(loads)
+    find_scaled_sums(loads)
     apply_counts(loads, words)
     return [one for load in _split(loads, passages, words, preface) for one in (*_terms(load, words), load)]
 
@@ -123,6 +124,9 @@ def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple
     usual = "kN" if FORCE in units and LINE_LOAD not in units else "kN/m"
     for at, mention in enumerate(stated):
         unit = mention.unit
+        is_in_label = not (mention.in_cell or mention.token.unit or mention.symbols) and mention.passage.headers
+        if is_in_label and any(other.in_cell for other in stated[at:] if other.passage is mention.passage):
+            continue
         following = stated[at + 1] if stated[at + 1 :] and stated[at + 1].previous is mention else None
         if (
             not (unit or mention.header)

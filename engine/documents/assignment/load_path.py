@@ -219,6 +219,9 @@ class Carrying:
         meant = self.source.at(self.load.action, wanted, self.load.is_total)
         others = [reaction for reaction in self.source.reactions if reaction not in meant]
         taken = self._made_of([one for one in others if one.action == self.load.action])
+        if taken and taken.factor not in (1, self.factor, sibling_factor) and not self.operands:
+            is_exact = abs(taken.factor * taken.reaction.amount - self.amount) < taken.factor * self.load.last_digit
+            taken = taken if is_exact else None
         # One support's reaction may be near a multiple of another's by chance.
         is_other = taken and taken.factor == 1 and abs(taken.reaction.amount - self.amount) < self.load.last_digit
         if (right := self._made_of(meant)) and not (

@@ -262,9 +262,8 @@ class Adder:
             max(steps, default=0) < 4 or len({one.mention.passage.table or -at for at, one in enumerate(parts, 1)}) == 1
         )
         tight = (load.amount < running and is_near) or (all(step == 1 for step in steps) and not is_own_formula)
-        return (
-            len(parts) > 1 and tight and all(one.listed for one in (*parts, load)) and (load.is_sum or steps[-1] <= 2)
-        )
+        is_list = len(parts) > 1 or (load.is_sum and load.mention.in_cell and steps == [1] and load.amount < running)
+        return is_list and tight and all(one.listed for one in (*parts, load)) and (load.is_sum or steps[-1] <= 2)
 
     def _names_other(self, load: Load) -> bool:
         words = self.language.loads
@@ -335,7 +334,8 @@ class Adder:
     def _carried(self, parts: Sequence[Load]) -> Iterator[Taken]:
         groups: dict[tuple[str, str], list[Load]] = {}
         for load in parts:
-            if len(sources := self._sources(load)) == 1:
+            is_mixed = not load.listed and pattern(*self.language.loads.sums).search(load.mention.sentence)
+            if len(sources := self._sources(load)) == 1 and not is_mixed:
                 groups.setdefault(
                     (
                         sources[0].id,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, combinations, groupby
+from itertools import accumulate, combinations, groupby, pairwise
 
 from ..mentions.units import without_unit
 from ..wording import LoadWords, pattern
@@ -58,6 +58,16 @@ def find_sum_rows(loads: Sequence[Load]) -> None:
             parts = [load]
         else:
             parts.append(load)
+
+
+def find_scaled_sums(loads: Sequence[Load]) -> None:
+    """A row may spread the sum above it over another length."""
+    for above, row in pairwise(_rows(loads)):
+        ratios = [one.amount / other.amount for one, other in zip(row, above, strict=False) if other.amount]
+        is_scaled = len(ratios) == len(row) == len(above) == 2 and abs(ratios[0] - ratios[1]) < 0.005 * ratios[0]
+        if is_scaled and above[0].is_sum and ratios[0] > 1 and re.search(r"[·x] ?\d", row[0].label):
+            for load in row:
+                load.is_sum, load.is_part = True, False
 
 
 def apply_counts(loads: Sequence[Load], words: LoadWords) -> None:

@@ -89,6 +89,14 @@ def load_mentions(
             references.within(mention.passage.text[: mention.token.start]) and not mention.passage.owner
         )
         is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}-?\d", mention.row))
+        if (
+            by_symbol
+            and mention.header
+            and not mention.symbols
+            and references.within(mention.row)
+            and not mention.passage.owner
+        ):
+            return True
         if named and head not in named and not is_listed and PERMANENT in by_symbol:
             return False
         if one is None or (variable := lexicon.numbers[one.name]).base in bases or variable.internal:

@@ -50,6 +50,9 @@ def headers_by_cell(
     loose: list[str] = []
     for at, row in enumerate(header):
         spans = any(len(lower.cells) > len(row.cells) for lower in header[at + 1 :]) and len(row.cells) < widest
+        spans = spans and not (
+            at and any(re.fullmatch(UNIT, cell.text) for cell in row.cells[:1]) and len(row.cells) > 1
+        )
         texts = (
             _over_repeats(row, header[-1], columns, em) or _spanning(row, columns, em)
             if spans

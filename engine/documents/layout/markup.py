@@ -59,7 +59,7 @@ _PAIR_IN_BRACKETS = re.compile(rf"\(({_DECIMAL})(?:;|\t) ?({_DECIMAL})\)(?= ?kN)
 _TWO_IN_CELL = re.compile(rf"(?<=\t)([1-9]\d*[.,]\d+) ({_DECIMAL})(?=\t|$)")
 _SYMBOL = r"[^\W\d]\w{0,2}(?:_\w+)?"
 _LIST_CELL = re.compile(
-    rf"(?:(?<![^\t])|(?<=: ))(?:{_DECIMAL}(?:(?:;| →) {_DECIMAL})+(?=\t|$)"
+    rf"(?:(?<![^\t])|(?<=: ))(?:{_DECIMAL}(?:(?:;| →) {_DECIMAL})+(?=\t|$| (?:{UNIT})$)"
     rf"|{_SYMBOL}(?:(?:;| →) {_SYMBOL})+(?=\t|,| in ))"
 )
 _SPACES = re.compile(" {2,}")

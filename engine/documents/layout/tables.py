@@ -17,7 +17,7 @@ _UNIT_CELL = re.compile(rf"(?:in )?[\[(]? ?(?:{UNIT}|-|1(?= ?[\])])) ?[\])]?")
 _WITH_UNIT = re.compile(rf"[\[(](?:{UNIT}|-)[\])]|\bin (?:{UNIT})$")
 _SYMBOL = re.compile(r"(?:\w+\.? )?(?:[^\W\d](?:_\S+|\d)?|[A-Za-z][a-zA-Z]{1,2}\d?|\S+_\S+)(?: ?/ ?\S+)?")
 _LEVEL = re.compile(r"\b[xz] ?= ?(?:0(?![.,]?\d)|[\d.,]+(?: m)?(?= \())")
-_SUM = re.compile(r"[Σ∑]|\bSum|SUMME")
+_SUM = re.compile(r"[Σ∑]|\bSum|SUMME|^(?:[Gg]esamt|insgesamt|zusammen)\b")
 _STATEMENT = re.compile(rf"[=≈]\s*[-(]?\d|\d ?(?:{UNIT})(?![\w])")
 
 
@@ -34,11 +34,24 @@ def find_tables(passages: Sequence[Passage], language: Language) -> None:
         is_plain = table.header[0].line.em and not _is_strong(table.header[0])
         if is_plain and not any(is_value(cell.text) for row in table.body for cell in row.cells):
             continue
-        headers, loose = headers_by_cell(table.header, table.body)
+        if is_plain and _is_entry(table):
+            table.header, table.body = [], [*table.header, *table.body]
+        headers, loose = headers_by_cell(table.header, table.body) if table.header else ({}, "")
         for row in (*table.header, *table.body):
             row.table, row.is_header = number, row in table.header
             row.caption, row.headers = f"{table.caption} {loose}".strip(), headers.get(row, ())
     _find_margins(passages)
+
+
+def _is_entry(table: _Table) -> bool:
+    """What looks like its header is only a label with a designation for its value."""
+    cells = table.header[0].cells
+    return (
+        len(table.header) == 1
+        and len(cells) == 2
+        and bool(re.search(r"\d", cells[1].text))
+        and not _units(table.header[0])
+    )
 
 
 def _tables(passages: Sequence[Passage], position: re.Pattern[str]) -> Iterator[_Table]:
@@ -179,7 +192,7 @@ def _belongs(table: _Table, row: Passage, following: Sequence[Passage]) -> bool:
         named = re.search(rf"\S[ \t]=[ \t]+-?[\d.,]+[ \t]?(?:{UNIT})?$", row.text)
         has_such = any("=" in other.text for other in table.body) if table.body else _is_strong(table.header[0])
         return not named or has_such
-    if table.body and _SUM.search(table.body[-1].text) and row.text.endswith(":"):
+    if table.body and _SUM.search(table.body[-1].text) and (row.text.endswith(":") or row.heading):
         return False
     # A subheading within the table, or a cell that has wrapped.
     width = max(len(other.cells) for other in (*table.header, *table.body))

@@ -100,7 +100,10 @@ def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: boo
             parent = segments.get(passage.owner.rpartition("/")[0])
             above = parent.passages if parent else chapter
             segments.setdefault(passage.owner, Segment(passage.owner, "", chapter=above)).passages.append(passage)
-            current = None
+            is_title = sum(other.table == passage.table and not other.is_header for other in passages) == 1
+            is_title &= len(passage.cells) < 4 and not has_values([passage] * 2)
+            # A form may name its position in a table of one row.
+            current = segments[passage.owner] if is_title else None
             continue
         is_label = found and not found[1] and found[0] in segments and before_page == passage.line.page
         before_page = passage.line.page
@@ -140,7 +143,7 @@ def _starts_chapter(passage: Passage, current: Segment | None, following: Sequen
         return False
     if current is None:
         return bool(number) or len(passage.cells) == 1
-    own = NUMBERED.match(current.passages[0].text)
+    own = None if current.passages[0].owner else NUMBERED.match(current.passages[0].text)
     if number and own:
         return not number[1].startswith(f"{own[1]}.")
     if number and number[1].startswith(f"{current.id}."):

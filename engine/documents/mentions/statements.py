@@ -171,7 +171,7 @@ class _Reader:
     def __init__(self, passage: Passage, tokens: list[Token], language: Language) -> None:
         self.passage, self.text, self.tokens = passage, passage.text, tokens
         abbreviation = pattern(rf"\b(?:{'|'.join(language.abbreviations)}|Pos|\w)$")
-        number_ends = {token.end for token in tokens if token.kind == "number"}
+        number_ends = {token.end for token in tokens if token.kind == "number" or token.text[-1].isdigit()}
         self.stops = [
             match.end()
             for match in re.finditer(r"[.!?] +(?=[A-ZÄÖÜ])", self.text)
