@@ -1,7 +1,7 @@
 # What documents say about any masonry member, beyond the vocabulary's labels and aliases.
 language:
   other_members:
-    - '\w*(?:decke|fundament|platte|sparren|pfette|treppe|treppenlauf|podest|dach|dachstuhl|dachkonstruktion|dachtragwerk|binder|stütze|träger|unterzug|unterzüge|überzug|balken|balkenlage|ringanker|balkon|sohle|gründung)[ns]?\b'
+    - '\w*(?:decke|fundament|platte|sparren|pfette|treppe|treppenlauf|podest|dach|dachstuhl|dachkonstruktion|dachtragwerk|binder|stütze|träger|unterzug|unterzüge|überzug|balken|balkenlage|ringanker|balkon|sohle|gründung)[ens]?\b'
     - '(?:Stahl)?beton\w*|\bStb\b|Holz(?:rahmen|ständer|tafel|bau)\w*|Stahlbau|slab|foundation|footing|roof|stair|\bbeam\b'
   columns: ['(?:Mauerwerks|Innen|Außen|Mittel|Eck)?(?:stütze|säule)n?']
   other_materials: ['\bC ?\d\d/\d\d', '\bf_?,?ck\b', 'EN ?199[235]\b', '\bS ?(?:235|355)\b', '\b(?:NH|BSH|KVH|GL ?24)\b', '\bconcrete \[']
@@ -80,7 +80,7 @@ all_members:
     q_k: ['Nutzlast\w*', 'Verkehrslast\w*', 'Trennwandzuschlag', 'Wohnräume', 'veränderliche Deckenlast']
     w_k: ['\bWind(?:last|sog|druck)?\b', 'Windeinwirkung']
     w_Ed: ['Wind\w*\W{1,3}Bemessungswert', 'Bemessungswind\w*', 'Bemessungswert (?:der|des) Wind\w*']
-    b_wind: ['Wind\w*\W+(?:Einzugs|Einfluss)breite']
+    b_wind: ['Wind\w*\W+(?:Einzugs|Einfluss)breite', '(?:Einzugs|Einfluss)breite (?:\w+ ){0,3}Wind']
     unit_class: ['(?:Stein|Druck|Steindruck)?festigkeitsklasse', 'Festigkeits-(?= ?/| und)', '\bSFK\b']
     zeta: ['Langzeit\w*', 'Dauerstand\w*']
     density_class: ['Rohdichte(?:klasse)?', '\bRDK\b']

@@ -29,7 +29,7 @@ _TIE = 0.25
 _WORD = re.compile(r"[^\W\d_][\w']*(?:[,.]\w+)*")
 _ENDING = re.compile(r"(?<=\w{3})(?:e[nrsm]?|s)$")
 _EITHER = re.compile(r"(\S+) (?:bzw\.|oder) (\S+)")
-_LISTED = re.compile(r"(\w_\S+?), (\w_\S+)")
+_LISTED = re.compile(r"(\w_?\w+)(?:, ?| ?/ ?)(\w_?\w+)")
 _LENGTHS = {(0, 1, 0, 0, 0): ("m", "cm", "mm"), (0, 2, 0, 0, 0): ("m^2", "cm^2")}
 
 
@@ -174,7 +174,8 @@ class Lexicon:
     def row_symbols(self, mention: Mention) -> list[str]:
         """A row that names its own value has nothing to do with the columns of loads above it."""
         words = self.language.loads
-        if not any(action_of_symbol(without_unit(text), words) in (PERMANENT, VARIABLE) for text in mention.header):
+        actions = {action_of_symbol(without_unit(text), words) for text in mention.header}
+        if not actions & {PERMANENT, VARIABLE} or (mention.passage.owner and len(mention.passage.cells) > 4):
             return []
         names = (re.split(r" = | \(", cell)[0] for cell in mention.row.split("\t"))
         specific = (name for name in names if max(self.symbols(name).scores.values(), default=0) > GENERIC + 0.3)
@@ -382,5 +383,6 @@ def _symbols_in(text: str, *, any_word: bool) -> Iterator[str]:
     if len(words) > 2:
         yield " ".join(words[-2:])
     if len(words) > 1:
-        yield words[-1]
+        # The last symbol of a formula does not name its result.
+        yield from words[-1:] if words[-2] not in ("·", "+", "/", "≥", "≤") and not is_value(words[-2]) else ()
         yield from words[:1] if any_word or "_" in words[0] else ()

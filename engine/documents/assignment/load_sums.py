@@ -204,7 +204,7 @@ class Adder:
                 found.shown = load
             elif (
                 begun
-                and not load.is_part
+                and not (load.is_part and since)
                 and weight
                 and any(is_sum_of(running - own + weight * share) for share in (0.5, 1))
             ):
@@ -262,8 +262,9 @@ class Adder:
             max(steps, default=0) < 4 or len({one.mention.passage.table or -at for at, one in enumerate(parts, 1)}) == 1
         )
         tight = (load.amount < running and is_near) or (all(step == 1 for step in steps) and not is_own_formula)
-        is_list = len(parts) > 1 or (load.is_sum and load.mention.in_cell and steps == [1] and load.amount < running)
-        return is_list and tight and all(one.listed for one in (*parts, load)) and (load.is_sum or steps[-1] <= 2)
+        if len(parts) == 1:
+            return load.is_sum and parts[0].is_part and parts[0].listed and 0 < steps[0] < 3 and load.amount < running
+        return bool(parts) and tight and all(one.listed for one in (*parts, load)) and (load.is_sum or steps[-1] <= 2)
 
     def _names_other(self, load: Load) -> bool:
         words = self.language.loads

@@ -136,7 +136,7 @@ def _imposed(mentions: Sequence[Mention], names: FromSlab, lexicon: Lexicon, aro
 
 
 def _is_second(mention: Mention, first: Mention) -> bool:
-    return mention.part == (1, 2) or (not first.token.unit and not mention.lead.strip())
+    return mention.part == (1, 2) or not (first.token.unit or mention.lead.strip() or mention.header)
 
 
 def _spans(

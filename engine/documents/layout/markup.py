@@ -62,6 +62,7 @@ _LIST_CELL = re.compile(
     rf"(?:(?<![^\t])|(?<=: ))(?:{_DECIMAL}(?:(?:;| →) {_DECIMAL})+(?=\t|$| (?:{UNIT})$)"
     rf"|{_SYMBOL}(?:(?:;| →) {_SYMBOL})+(?=\t|,| in ))"
 )
+_ABSOLUTE = re.compile(r"(?<![\w|])\|([^\W\d]_[\w,]+) ?\|(?![\w|])")
 _SPACES = re.compile(" {2,}")
 _SPLIT_SUBSCRIPT = re.compile(r"(_\{[^{}]*)\}_\{")
 _AFTER_GROUPS = [
@@ -75,7 +76,6 @@ _AFTER_GROUPS = [
         (r"(?:(?<=\b[Ss]igma)|(?<=\b[Pp]hi|\b[Rr]ho))\.(?=\w)", "_"),
         (r"(?:(?<=\b[Ss]igma)|(?<=\bPhi|\bRho)|(?<=\bBeta)|(?<=[σΦρβ])) (?=[\doR][ \t]*=)", "_"),
         (r"^[\s│]*[├└][─ ]*|(?<![^ \t])// ?", ""),
-        (r"(?<!\S)\|(?=\w+\|)|(?<=_\w\w)\|(?!\S)", ""),
         (r"&nbsp;|(?<=\S)~(?=\S)", " "),
         (r"^ *(?:[-*+•▪◦] +(?=\D)|[•▪◦] *|>+ +(?=[A-ZÄÖÜ][A-Za-zäöü]{3}))", ""),
         (r"(?<=kN) (?:je|pro) (?:Quadratmeter|m\^?2|qm)\b", "/m^2"),
@@ -119,6 +119,7 @@ def plain(content: Traced) -> Traced:
             break
     if is_latex:
         content = content.rewritten(_SPACES, " ")
+    content = content.rewritten(_ABSOLUTE, lambda match: (match.span(1),))
     for pattern, new in _AFTER_GROUPS:
         content = content.rewritten(pattern, new)
     if len(_AFTER_UNIT.findall(content.text)) > 1 and not re.search(r"=|\d[.,]\d", content.text):

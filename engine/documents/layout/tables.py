@@ -160,6 +160,8 @@ def _starts_anew(table: _Table, row: Passage, following: Sequence[Passage]) -> b
     if row.line.bold or row.heading or (_units(following[0]) > 1 and not _values(following[0])):
         return True
     is_card = len(table.body) == 1 and len(row.cells) == len(following[0].cells) and len(following[0].cells) > 1
+    if is_card and _values(table.body[0]) == len(table.body[0].cells) and not re.search(r"\d", row.text):
+        return True
     if is_card and (is_value(following[0].cells[0].text) or (len(row.cells) > 2 and _values(following[0]))):
         return True
     texts = [cell.text for cell in row.cells]

@@ -16,7 +16,7 @@ from ..layout.passage import Passage
 from ..layout.tables import find_tables
 from ..wording import Wording, pattern
 from .headings import NUMBERED, STATES_VALUES, has_values, numbered_headings, other_headings, position_heading, tidy
-from .position_tables import id_of, mark_rows, split_columns
+from .position_tables import id_of, mark_rows, split_columns, with_form_headings
 from .references import storeys_in
 
 _PAGE_NUMBER = re.compile(r"\t(?:S\. |Seite )?\d{1,4}$")
@@ -75,7 +75,7 @@ def _with_running_positions(flow: Flow, wording: Wording) -> list[Passage]:
     """A position that only the title blocks name starts at the top of its first page."""
     language = wording.language
     known = {id_of(passage.text, language) for passage in flow.passages}
-    passages = list(flow.passages)
+    passages = with_form_headings(flow.passages, flow.furniture, language)
     for line in flow.furniture:
         for at, cell in enumerate(line.cells):
             rest = line.of_cells(line.cells[at : at + 2 + (not id_of(cell.text, language))])
@@ -100,10 +100,7 @@ def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: boo
             parent = segments.get(passage.owner.rpartition("/")[0])
             above = parent.passages if parent else chapter
             segments.setdefault(passage.owner, Segment(passage.owner, "", chapter=above)).passages.append(passage)
-            is_title = sum(other.table == passage.table and not other.is_header for other in passages) == 1
-            is_title &= len(passage.cells) < 4 and not has_values([passage] * 2)
-            # A form may name its position in a table of one row.
-            current = segments[passage.owner] if is_title else None
+            current = None
             continue
         is_label = found and not found[1] and found[0] in segments and before_page == passage.line.page
         before_page = passage.line.page
@@ -143,7 +140,7 @@ def _starts_chapter(passage: Passage, current: Segment | None, following: Sequen
         return False
     if current is None:
         return bool(number) or len(passage.cells) == 1
-    own = None if current.passages[0].owner else NUMBERED.match(current.passages[0].text)
+    own = NUMBERED.match(current.passages[0].text)
     if number and own:
         return not number[1].startswith(f"{own[1]}.")
     if number and number[1].startswith(f"{current.id}."):

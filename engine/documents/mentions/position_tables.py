@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 
 from ..layout.columns import is_value
 from ..layout.passage import Cell, Passage
+from ..opening.lines import Traced
 from ..wording import Language, pattern
 from .references import storeys_in
 
@@ -21,6 +22,31 @@ def id_of(text: str, language: Language) -> str:
     """If the text is `Pos. W1`, or starts so."""
     match = next(filter(None, (pattern(form).match(text) for form in language.position)), None)
     return match["id"].replace(" ", "") if match else ""
+
+
+def with_form_headings(passages: Sequence[Passage], furniture: Sequence[Passage], language: Language) -> list[Passage]:
+    """A form names its position in a field, with the caption above the entry."""
+    lines = sorted((*passages, *furniture), key=lambda line: line.content.origins[0].line)
+    is_caption, set_aside = pattern(*language.position_word).fullmatch, set(furniture)
+    headings: dict[Passage, Passage] = {}
+    for above, row, below in zip(lines, lines[1:], lines[2:], strict=False):
+        at = next((at for at, cell in enumerate(above.cells) if is_caption(cell.text)), None)
+        if at is None or not 1 < len(row.cells) == len(above.cells) < 6 or not _is_id(row.cells[at].text):
+            continue
+        is_listed = len(below.cells) > max(at, 1) and _is_id(below.cells[at].text) and not below.heading
+        if not is_listed and not any(is_value(cell.text) and "," in cell.text for cell in row.cells):
+            title = row.of_cells(row.cells[at : at + 2])
+            opening = above.content.cut(above.cells[at].start, above.cells[at].end)
+            gap = Traced(" ", title.content.origins[:1])
+            headings[row] = Passage(
+                Traced(opening.text, [*gap.origins] * len(opening.text)) + gap + title.content, row.line, True
+            )
+            set_aside.add(above)
+    return [headings.get(line, line) for line in lines if line in headings or line not in set_aside]
+
+
+def _is_id(text: str) -> bool:
+    return bool(_ID.fullmatch(text) or _PLAIN_ID.fullmatch(text))
 
 
 def split_columns(passages: Sequence[Passage], language: Language) -> list[Passage]:

@@ -23,6 +23,7 @@ from .units import fill_in_units, without_unit
 _NAMES_IN_BRACKETS = re.compile(
     r"\(([^()/]{1,14}(?:/[^()/]{1,14})+)\)|(?<!\S)([^\s/·]{1,12}(?:(?: ?[/·] ?| x )[^\s/·]{1,12})+)(?!\S)"
 )
+_FORMULA_CELL = re.compile(r"[^\W\d]\S{0,9} [-+] \d")
 _LOAD_LETTER = re.compile(r"[GQ]_?k")
 
 
@@ -170,6 +171,7 @@ def _name(side: Side) -> str:
 class _Reader:
     def __init__(self, passage: Passage, tokens: list[Token], language: Language) -> None:
         self.passage, self.text, self.tokens = passage, passage.text, tokens
+        self.exact = language.exact
         abbreviation = pattern(rf"\b(?:{'|'.join(language.abbreviations)}|Pos|\w)$")
         number_ends = {token.end for token in tokens if token.kind == "number" or token.text[-1].isdigit()}
         self.stops = [
@@ -296,6 +298,9 @@ class _Reader:
             elif node.numeric and not values and len([*node.leaves()]) > 2 and node.kind != "negative":
                 yield from (other for other in numbers if token.start <= other.start < stop)
                 done = stop
+            elif token.kind == "number" and token.readings[0].value in self.exact and _FORMULA_CELL.match(following):
+                # A wide space has parted a factor from its formula.
+                continue
             elif token.kind == "number" and self._stands_alone(token):
                 negative = bool(re.search(r"(?:^|[\s(:])-$", self.text[max(token.start - 2, 0) : token.start]))
                 start = token.start - negative
@@ -344,6 +349,7 @@ class _Reader:
             ends_cell = (
                 end >= cells[cell].end and len(cells[cell].text) < 60 and not (mention.symbols or mention.relation)
             )
+            ends_cell = ends_cell and (cell > 0 or not any(is_value(other.text) for other in cells))
             is_statement = len(mentions) < 3 and any("_" in name or len(name) < 3 for name in mention.symbols)
             is_statement &= "Σ" not in mention.symbols and sum(is_value(other.text) for other in cells) < 2
             if (mention.in_cell or ends_cell) and not is_statement:
