@@ -92,7 +92,7 @@ language:
       permanent: ['Eigen(?:gew|last)', 'W[aä]nd(?!kopf|fuß|mitte)', 'Attika', 'Ringbalken', 'Ringanker', 'Kniestock', 'Drempel', 'St[uü]rz', 'self-weight']
     # The factors of the permanent and the variable load in a printed force.
     combinations: [[1.35, 1.5], [1.4, 1.4], [1.0, 1.0]]
-    sums: ['Σ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\bso ?dass\b', '\btotal', 'Resultierende']
+    sums: ['Σ', '^= ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\bso ?dass\b', '\btotal', 'Resultierende']
     parts:
       - '\baus\b|\bv\. |\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'
       - '(?-i:\b(?:MW|[AI]W)\b)'
@@ -124,7 +124,7 @@ language:
       last: ['\brechts\b', '\brechte']
       middle: ['\bMitte\b', '(?:Mittel|Zwischen|Innen)(?:aufl|wand|wände|lager|stütz)', '\binnen\b']
       end: ['(?:End|Rand|Außen)(?:aufl|wand|wände|lager)', '\baußen\b', '\bRand\b', '\bTraufe']
-    factors: ['Faktor:? ?(?P<count>\d+(?:[.,]\d+)?)', '(?<![\w,.])(?<!\w )(?<!Pos\. )(?P<count>[2-9]|zwei|drei|vier|fünf|beide)n? ?(?:[x·] ?(?!\d)|-?(?:mal|fach)|\w*decken|Geschosse|Etagen)']
+    factors: ['Faktor:? ?(?P<count>\d+(?:[.,]\d+)?)', '(?<![\w,.])(?:(?<!\w )|(?<=aus ))(?<!Pos\. )(?P<count>[2-9]|zwei|drei|vier|fünf|beide)n? ?(?:[x·] ?(?!\d)|-?(?:mal|fach)|\w*decken|Geschosse|Etagen)']
     carries: ['\b(?:unter(?:halb)?(?: von| der Wand)?(?= Pos)|hinzu|zusätzlich|außerdem|trägt|tragen|belastet|liegt .{0,40}auf|steht .{0,30}auf|nimmt .{0,60}auf)\b']
     slabs_over: ['(?:trägt|tragen|Lasten? (?:aus|von)) (?:die |den )?\w*decken (?:über|ü\.) [^;\n]*']
     slab_count: ['(?:Decken über de[mr] \w+|Anzahl (?:der )?(?:\w+ )?\w*decken)\W{1,4}(?P<count>[2-9])\b(?![,.]\d)', '(?:trägt|tragen|belastet durch|Lasten? (?:aus|von)) (?:die \w*dach\w* und )?(?:die |je |jeweils |alle |sämtliche )?(?P<count>[2-9]|zwei|drei|vier|fünf|beiden?) (?:\w*decken)']

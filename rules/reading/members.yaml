@@ -223,7 +223,7 @@ members:
       Phi_m: *reduction
     cues:
       l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', 'Feldweite\(n\)', '\bFelder$']
-      l_f2: ['(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
+      l_f2: ['^Nachbarfeld', '(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
       a: ['(?:Decken)?auflager(?:tiefe|breite|länge)', 'Deckenauflager\b', 'Einbind(?:etiefe|ung)', '^Auflager$', 'Aufl\.?[- ]tiefe']
       t_slab: ['Dicke der Decke']
       n_Ed: ['Bemessungs(?:last|normalkraft|einwirkung|kraft)', 'Bemessungswert der (?:Einwirkung|Normalkraft|\w*last)', '^Einwirkung$', 'einwirkende', '(?<=\t)Einwirkung$', '^Normalkraft$']
@@ -232,7 +232,7 @@ members:
       e_mk: ['Ausmitte$']
       n_Rd: ['Trag(?:fähigkeit|widerstand|last\b)', '(?:Bemessungs)?widerstand', 'aufnehmbar\w*(?: \w*(?:kraft|last))?', 'Bemessungswert des \w*widerstands']
       n_wind_min: ['Mindest(?:auf)?last\w*', '\berf\.$', '(?:\b|be)nötig\w*(?: \w*last)?', 'erforderlich\w*(?: \w*last)?']
-      n_G: ['\bvorh\.$', 'vorhanden\w* (?:\w+ )?Auflast', '^vorhanden$']
+      n_G: ['\bvorh\.$', 'vorh\w*\.? (?:\w+ )?Auflast', '^vorhanden$']
       sigma: ['vorh\w*\.? (?:Druck)?spannung', '^(?:Druck)?spannung (?:am|in)\b']
       sigma_zul: ['zul\w*\.? (?:Druck)?spannung']
       wind_min_load: ['Mindest', 'Wind', '_w\b']
@@ -244,12 +244,12 @@ members:
         - 'aufl\w*\.?(?: \w)?\)?[,:] (?:max\.? )?l ?= ?{}'
         - 'decke[^.;]{0,40}(?:laufend|läuft|gespannt) über (?:[\d,.]+ m und )?{}'
         - '(?:(?:Felder|l[äa]uft)[^.;]{0,50}|laufende\w* \w*decke )\((?:[\d,.]+ m(?: und |\t))?{}'
-        - 'Feld(?:e[sr]?)? (?:von|mit) {}'
+        - 'Feld(?:e[sr]?n?)? (?:von|mit|zu|à) (?:je(?:weils)? )?{}'
         - 'spann(?:t|en),? (?:\w+ ){0,3}{}'
         - '{} (?:(?:und|u\.|bzw\.) [\d,.]+ m )?(?:weit (?:ge)?spann|Stützweite|Spannweite)'
         - '(?:Stütz|Spann)weiten? von höchstens {}'
       n_wind_min: ['{} (?:benötigt|nötig|erforderlich)(?![ :]*(?:sind |ist )?\d)']
-      n_G: ['(?:benötigt|nötig|erforderlich), {} vorhanden']
+      n_G: ['(?:benötigt|nötig|erforderlich), {} vorhanden', '^Mindestauflast.{0,70}\bvorh\.? [nN] ?= ?{}']
       n_Rd: ['{} aufnehmbar', '(?:kann|können) .{0,90}{} .{0,50}(?:tragen|aufnehmen|aufgenommen)']
     phrases:
       wall_type:

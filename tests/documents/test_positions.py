@@ -50,7 +50,8 @@ def test_a_presumed_input_lets_figures_be_judged_but_not_the_wall_pass():
     "text",
     [
         WALL.replace("Wandlänge 3,0 m, ", ""),
-        WALL.replace(" der Stahlbetondecke", ""),
+        # Under a timber floor, Φ2 = 0.85 − 0.0011 · (2.5/0.24)² = 0.731, and n_Rd = 497 kN/m is too little.
+        WALL.replace(" der Stahlbetondecke", "").replace("305 kN/m", "505 kN/m"),
         WALL + "Ein Schlitz schwächt die Wand.",
     ],
     ids=["number", "choice", "with a default"],
@@ -60,6 +61,21 @@ def test_an_extracted_project_does_not_pass_on_a_presumed_input(text):
     draft = lotrecht.Upload("draft.yaml", lotrecht.render(lotrecht.extract(document), "yaml"))
     for source in (document, draft, lotrecht.load(document)):
         assert lotrecht.check(source).positions[0].verdict == "incomplete"
+
+
+def test_a_choice_that_cannot_change_the_verdict_withholds_no_pass():
+    result = audit(WALL.replace(" der Stahlbetondecke", ""))
+    assert result.positions[0].verdict == "pass"
+    assert values(result)["slab"].doubt
+
+
+def test_forces_whose_loads_stand_elsewhere_are_no_inputs():
+    assert audit(WALL + "Lasten nach Abschnitt 4.").positions[0].verdict == "incomplete"
+
+
+def test_a_tabled_strength_is_no_input_where_the_masonry_was_not_found():
+    document = "Vorbemerkungen\n\nDie Kellerwände bestehen aus KS 12-1,8 in NM IIa.\n\n" + WALL
+    assert audit(document).positions[0].verdict == "incomplete"
 
 
 @pytest.mark.parametrize(

@@ -33,7 +33,7 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
     loads: list[Load] = []
     for mention, unit in _with_units(mentions, words):
         label = label_of(mention)
-        if mention.passage.owner and len(mention.passage.cells) > 4:
+        if (mention.passage.owner and len(mention.passage.cells) > 4) or (not label and _are_columns(mention, words)):
             # The position is a row, so its loads are named by their columns.
             label = f"{label} {' '.join(mention.header)}"
         marks = [notes[mark] for found in _FOOTNOTE.findall(label) if (mark := found.strip("^")) in notes]
@@ -50,6 +50,11 @@ def loads_in(mentions: Sequence[Mention], passages: Sequence[Passage], language:
     find_scaled_sums(loads)
     apply_counts(loads, words)
     return [one for load in _split(loads, passages, words, preface) for one in (*_terms(load, words), load)]
+
+
+def _are_columns(mention: Mention, words: LoadWords) -> bool:
+    """The loads of a list stand side by side, each under its label."""
+    return any(pattern(*words.parts).search(" ".join(header)) for header in mention.passage.headers)
 
 
 def _is_named_total(mention: Mention, words: LoadWords) -> bool:
@@ -124,6 +129,8 @@ def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple
     usual = "kN" if FORCE in units and LINE_LOAD not in units else "kN/m"
     for at, mention in enumerate(stated):
         unit = mention.unit
+        if not mention.unit and mention.lead.endswith((" x ", " · ")):
+            continue
         is_in_label = not (mention.in_cell or mention.token.unit or mention.symbols) and mention.passage.headers
         if is_in_label and any(other.in_cell for other in stated[at:] if other.passage is mention.passage):
             continue

@@ -228,6 +228,9 @@ class Carrying:
             is_other and right.factor > 1 and not (self.factor or self.operands)
         ):
             return right
+        if re.search(r"[Aa]nteil|[Ss]treifen", self.load.label):
+            # A strip of the slab is none of its reactions.
+            return None
         counted = (
             Carrying([self.load], self.source, (), None)._made_of(meant) if self.factor and self.is_single else None
         )
@@ -251,7 +254,6 @@ class Carrying:
             )
         else:
             plain = due.is_total == self.load.is_total and 0.45 < self.amount / due.amount < 1 and len(meant) == 1
-            plain = plain and not re.search(r"\d m\b|[Aa]nteil|[Ss]treifen", self.load.label)
             factor = self.factor or sibling_factor or (1.0 if plain else 0.0)
             factor *= due.is_total == self.load.is_total or bool(sibling_factor)
         is_mistake = factor and abs(factor * due.amount - self.amount) > _NOTICEABLE * self.amount

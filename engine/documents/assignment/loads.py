@@ -17,8 +17,10 @@ from .candidates import ADDED_UP, FIRM, FROM_ELSEWHERE, PER_METRE, Candidate, ca
 from .figures import FigureReader
 from .lexicon import Lexicon
 from .load import DESIGN, FORCE, PERMANENT, RESTATED, TOTAL, VARIABLE, Load, action_in, action_of_symbol, figures_in
+from .load_adder import Adder
+from .load_findings import LoadFinding, Sum
+from .load_origins import Bearer, Origins
 from .load_path import Source, factor_in, supports_in
-from .load_sums import Adder, Bearer, LoadFinding, Sum
 from .preliminaries import Facets
 from .surroundings import Surroundings
 
@@ -253,20 +255,15 @@ class LoadReader:
 
     def _add(self, loads: Sequence[Load], names: Loads, lengths: Sequence[float], length: float) -> None:
         around, found = self.around, self.found
-        adder = Adder(
-            self._bearer(names, lengths, length),
-            self._source,
-            around.references,
-            around.corrected,
-            self.lexicon.language,
-        )
+        origins = Origins(self._bearer(names, lengths, length), self._source, around.references, self.lexicon.language)
+        adder = Adder(origins, around.corrected)
         sums = adder.add_up(loads)
         found.used += loads
-        found.own_weights = adder.own_weights
+        found.own_weights = adder.listing.own_weights
         permanent = sums.get(PERMANENT)
         found.is_closed = bool(permanent and permanent.shown not in permanent.parts and len(permanent.parts) > 1)
         found.is_closed &= all(finding.kind != "arithmetic" for finding in adder.findings)
-        self._add_weight(adder.own_weights, names, length)
+        self._add_weight(adder.listing.own_weights, names, length)
         if self._unsplit:
             self._add_unsplit(sums[PERMANENT], adder.findings, names, length)
             return
@@ -305,7 +302,7 @@ class LoadReader:
         is_plain_sum = all(
             total.believed < 1.05 * sum(part.amount for part in total.parts) + 0.1 for total in sums.values()
         )
-        if adder.whole_slabs and is_plain_sum and not loads[0].is_total:
+        if adder.omissions.whole_slabs and is_plain_sum and not loads[0].is_total:
             self._add_width(sums, targets)
 
     def _add_width(self, sums: Mapping[str, Sum], targets: Mapping[str, str]) -> None:
@@ -384,10 +381,10 @@ class LoadReader:
                 if id in listed or source is None or (source.is_slab and has_slab) or (source.is_wall and has_wall):
                     continue
                 listed.add(id)
-                if added := adder.add_named(sums, source, sentence):
+                if added := adder.omissions.add_named(sums, source, sentence):
                     before = len(adder.findings)
                     for action, amount in added.items():
-                        adder.note_left_out(sums[action], source, amount)
+                        adder.omissions.note_left_out(sums[action], source, amount)
                     inputs = {
                         targets[a]: self._figure(targets[a], sums[a].shown, sums[a].true + more, length)
                         for a, more in added.items()

@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 from itertools import islice, product
 from typing import NamedTuple
 
-from ...evaluation.verdict import assess
 from ...model.text import Text
 from ...quantities.units import read_unit
 from ..mentions.mention import Mention
 from ..mentions.outline import Segment
 from ..mentions.references import References
 from ..wording import pattern
-from .candidates import ADDED_UP, BY_FIT, DISPUTED, FIRM, Candidate, Rank, candidate_for, with_amount
+from .candidates import ADDED_UP, BY_FIT, FIRM, Candidate, Rank, candidate_for, with_amount
 from .claims import Claims
 from .completing import (
     with_given,
@@ -32,9 +31,9 @@ from .inputs import Inputs, choose, rows_of, with_designations, with_symbols_yie
 from .last_resort import by_surroundings
 from .lexicon import Lexicon
 from .load import DESIGN, PERMANENT, VARIABLE
+from .load_findings import LoadFinding
 from .load_fitting import forces_given, lists_that_fit, printed_forces
 from .load_lists import loads_in
-from .load_sums import LoadFinding
 from .load_symbols import with_named_parts
 from .loads import HeadLoads, LoadReader, load_mentions, per_metre
 from .questions import (
@@ -48,12 +47,12 @@ from .questions import (
     unexplained,
     withhold_pass,
 )
+from .rivals import settled, with_fitting_loads
 from .slabs import from_slab, top_storey
 from .surroundings import Surroundings
 from .trial import Trial
 
 _MOST_TRIED = 6
-_SEVERAL = 3
 _RECOMPUTED = Text("Aus der gedruckten Rechnung neu bestimmt.", "Worked out anew from the printed calculation.")
 
 
@@ -94,6 +93,10 @@ def _results(figures: Sequence[Candidate]) -> list[Candidate]:
     return [one for one in figures if one.rank >= Rank.OWN and isinstance(one.value, float)]
 
 
+def _is_near(one: Candidate, amount: float | None) -> bool:
+    return bool(amount and one.mention and abs(one.mention.value - amount) < 1.5 * one.mention.last_digit)
+
+
 def _is_id(mention: Mention, segment: Segment, references: References) -> bool:
     """The number of this position or of another."""
     if mention.token.unit or mention.symbols:
@@ -125,6 +128,11 @@ class Assigner:
         listed = {load.mention for load in self.loads if load.action}
         rows = {load.mention.passage for load in self.loads if load.is_part and load.listed and load.mention.in_cell}
         # `Außenwand OG` in a list of loads says nothing about this wall.
+        in_row = {row: sum(load.amount for load in self.loads if load.mention.passage is row) for row in rows}
+        # A third column may add up both actions of each load.
+        totals = {one.mention for one in own if not one.passage.owner and _is_near(one, in_row.get(one.passage))}
+        own = [one for one in own if one.mention not in totals]
+        self.mentions = [one for one in self.mentions if one in listed or one not in totals]
         is_only = len({one.whole for one in own if one.whole}) == 1
         self.own = [
             one
@@ -149,8 +157,8 @@ class Assigner:
         results = _results(figures)
         outside = "\n".join((self.text, *(one.passage.text for one in figures if one.rank < Rank.OWN)))
         trial, rivals = with_given(trial, figures, outside, self.around.whole_text, has_loads=self._has_loads())
-        trial, conflicts = self._settled(trial, rival_inputs | head.rivals | rivals, results)
-        trial = self._with_fitting_loads(with_kindest_presumptions(trial, results), head, results)
+        trial, conflicts = settled(trial, rival_inputs | head.rivals | rivals, results)
+        trial = with_fitting_loads(with_kindest_presumptions(trial, results), head, results)
         trial = self._with_fitting(trial, results)
         trial = with_operands_doubted(without_unused(trial), results)
         claims = Claims(trial, self.around.mark)
@@ -404,46 +412,3 @@ class Assigner:
             if any(read_unit(mention.unit).measures_like(read_unit(field.unit)) for field in suspect):
                 return {}
         return rows_of(fields, self.lexicon)
-
-    def _settled(
-        self, trial: Trial, rivals: Mapping[str, list[Candidate]], results: Sequence[Candidate]
-    ) -> tuple[Trial, dict[str, list[Candidate]]]:
-        """Of rival values, that which the printed results fit. Where they cannot tell, the position does not pass."""
-        conflicts = {}
-        for name, others in rivals.items():
-            if name not in trial.inputs:
-                continue
-            options = {one: trial.with_inputs({name: one}) for one in (trial.inputs[name], *others[:_MOST_TRIED])}
-            fits = {one: (not option.refused, option.fit(results)) for one, option in options.items()}
-            fails = {
-                one: assess(option.facts.envelope).verdict in ("fail", "out_of_scope")
-                for one, option in options.items()
-            }
-            # A sketch may call the slab's span `l`.
-            taken = [one.value for key, one in trial.inputs.items() if key != name and one.mention]
-            best = max(options, key=lambda one: (fits[one], fails[one], one.value not in taken))
-            undecided = sum(fit == fits[best] for fit in fits.values()) > 1
-            is_unsure = name in self.lexicon.words.totals or len(set(fails.values())) > 1
-            trial = trial.with_inputs(
-                {name: replace(best, doubt=DISPUTED, presumed=best.presumed or (undecided and is_unsure))}
-            )
-            if undecided or best.rank >= Rank.OWN:
-                conflicts[name] = sorted(options, key=lambda one: one is not best)
-        if sum(isinstance(found[0].value, float) for found in conflicts.values()) >= _SEVERAL:
-            # These may be two positions that were not told apart.
-            trial = trial.with_inputs({name: replace(trial.inputs[name], presumed=True) for name in conflicts})
-        return trial, conflicts
-
-    def _with_fitting_loads(self, trial: Trial, head: HeadLoads, results: Sequence[Candidate]) -> Trial:
-        for inputs in head.alternatives:
-            if (other := trial.with_inputs(inputs)).fit(results) > trial.fit(results):
-                trial = other
-        for inputs, findings in head.left_out:
-            other = trial.with_inputs(inputs)
-            if other.fit(results) > trial.fit(results):
-                trial = other
-            elif findings:
-                head.claims += [trial.inputs[name] for name in inputs if all(one.name != name for one in head.claims)]
-                head.findings += findings
-                trial = other
-        return trial

@@ -16,7 +16,8 @@ from .symbols import SPECIFIC
 _SPECIAL = ("basement", "pier", "infill", "party")
 """Kinds that a position has only if its title says so."""
 _CODE = re.compile(
-    r"(?:(?:[A-Z]{1,4}|Mat\.?)[ -]?\d{1,2}|(?:\w+ (?=Typ))?(?:Typ|Material|Mauerwerk|Wandtyp|Aufbau) [A-Z\d]{1,3}(?:-[A-Z\d]{1,2})?)"
+    r"(?:(?:[A-Z]{1,4}|Mat\.?)[ -]?\d{1,2}"
+    r"|(?:\w+ (?=Typ))?(?:Typ|Material|Mauerwerk|Wandtyp|Aufbau) [A-Z\d]{1,3}(?:-[A-Z\d]{1,2})?)"
     r"(?![\w.,-])|(?![EKODU]G$)[A-Z]{2,3}$"
 )
 _SAYS_FOR_WHAT = re.compile(r"[ \t]*(?:\(|für |bei |im |in de[nmr] |an de[nmr] |auf die |innen\b|außen\b)[^,;]*")

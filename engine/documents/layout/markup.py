@@ -9,6 +9,7 @@ from contextlib import suppress
 
 from ..mentions.tokens import UNIT
 from ..opening.lines import Piece, Traced
+from .choices import only_ticked
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _SIGNS = {
@@ -43,11 +44,6 @@ _BRACED_COMMA = re.compile(r"\{,\}")
 _FRAMED = re.compile(r"(?P<rule>[I!:]|[*#=-]+)[ \t](?P<inner>.*\S.*)[ \t](?P=rule)")
 _BLANK_CELLS = re.compile(r"\s*\t\s*")
 _SPACED_LETTERS = re.compile(r"(?<!\S)[A-ZÄÖÜ](?: [A-Za-zÄÖÜäöüß]){4,}(?!\S)")
-_BOX = r"[☐□❑○]|\[ ?\]|\( \)"
-_TICK = r"[☒☑■●⊠]|\[[xX]\]|\([xX]\)"
-_TICKED = re.compile(rf"\s*(?:{_BOX}|{_TICK}) ?")
-_UNTICKED = re.compile(rf"(?:{_BOX})[ \t]*[^\t]*?(?={_BOX}|{_TICK}|\t|$)")
-"""An option of a form that does not apply."""
 _AFTER_UNIT = re.compile(rf"([\[(](?:{UNIT})[\])]) (?=\S{{1,6}} [\[(])")
 """Between two headers that have run into each other."""
 _LAST_TWO = re.compile(r"^((?:(?!\d[.,]\d)[^=])*\w)[ \t]+(\d+[.,]\d+|[gG]_?k?) (\d+[.,]\d+|[qQpP]_?k?)$")
@@ -94,6 +90,7 @@ _AFTER_GROUPS = [
         (r"\*", "·"),
         (r" *(?:(?:\. ?){3,}|_{3,}|(?<!\S)\|(?!\S)|\t) *| {2,}", "\t"),
         (r"\t:[ \t]", ":\t"),
+        (r"(?<=\d /)\t(?=\d)", " "),
         (rf"(?<=\d)\t; ?(?=(?:{UNIT})(?![\w/]))", " "),
         (r"(?<=\d / )-+(?= ?kN)", "0"),
         (rf"(?<=[m²³23-][\])]) (?=[\[(](?:{UNIT}|-)[\])])", "\t"),
@@ -105,9 +102,7 @@ _AFTER_GROUPS = [
 def plain(content: Traced) -> Traced:
     is_latex = "\\" in content.text or "$" in content.text
     content = _unframed(content).rewritten(_ODD_CHARACTER, _character)
-    is_choice = re.search(_BOX, content.text) and re.search(_TICK, content.text)
-    if is_choice or _TICKED.match(content.text) or _TICKED.match(content.text.partition(":")[2]):
-        content = content.rewritten(_UNTICKED, "").rewritten(_TICKED, "\t").stripped(" \t")
+    content = only_ticked(content)
     content = content.rewritten(_SPACED_LETTERS, lambda match: ((at, at + 1) for at in range(*match.span(), 2)))
     content = content.rewritten(_EMPHASIS, lambda match: (match.span(2),))
     content = content.rewritten(_HTML_SCRIPT, lambda m: ("_{" if m[1] == "sub" else "^{", m.span(2), "}"))

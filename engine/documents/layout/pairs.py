@@ -16,7 +16,7 @@ _LABEL = re.compile(r"(?!.*\d\d)(?!.*=).*[^\W\d].*")
 
 def split_pairs(passages: Sequence[Passage]) -> Iterator[Passage]:
     """Each pair gets a line of its own, so that no line of the form is taken for the header of a table."""
-    for is_paired, group in groupby(_with_labels_first(_with_captions_above(passages)), _is_paired):
+    for is_paired, group in groupby(_with_labels_first(_with_captions_above(_with_tiles(passages))), _is_paired):
         rows = list(group)
         if is_paired and _is_form(rows):
             for row in rows:
@@ -26,6 +26,34 @@ def split_pairs(passages: Sequence[Passage]) -> Iterator[Passage]:
                     yield pair
         else:
             yield from rows
+
+
+def _with_tiles(passages: Sequence[Passage]) -> list[Passage]:
+    """A tile has a small caption above its entry."""
+    rows, at = list(passages), 0
+    while at < len(rows) - 1:
+        captions, entries, below = rows[at], rows[at + 1], rows[at + 2 : at + 3]
+        is_table = any(len(row.cells) == len(entries.cells) and row.line.em == entries.line.em for row in below)
+        if _are_tiles(captions, entries) and not is_table:
+            pairs = zip(captions.cells, entries.cells, strict=True)
+            rows[at : at + 2] = [entries.captioned(captions.of_cells([label]), cell) for label, cell in pairs]
+            at += len(entries.cells) - 1
+        at += 1
+    return rows
+
+
+def _are_tiles(captions: Passage, entries: Passage) -> bool:
+    if len(captions.cells) != len(entries.cells) or captions.owner or not 0 < 1.1 * captions.line.em < entries.line.em:
+        return False
+    return (
+        entries.line.bold
+        and not captions.line.bold
+        and (len(entries.cells) > 1 or is_value(entries.text))
+        and all(
+            _LABEL.fullmatch(label.text) and len(label.text) < 45 and abs(label.left - cell.left) < captions.line.em
+            for label, cell in zip(captions.cells, entries.cells, strict=True)
+        )
+    )
 
 
 def _with_captions_above(passages: Sequence[Passage]) -> list[Passage]:

@@ -23,6 +23,7 @@ _OPEN_END = re.compile(r"(?:[=+·/(≈<≤≥_^]| [-x])\s*$")
 _OPEN_START = re.compile(r"\s*(?:[=≈·/]|[+-] ?[\d(].*=)")
 _GOES_ON = re.compile(r"\s*[=≈≤≥<>]")
 _RESULT_END = re.compile(rf"[=≈]\s*-?[\d.,]+\s*(?:{UNIT})?\s*$")
+_ROW_END = re.compile(rf"\t[\d.,]+(?: / [\d.,]+)? ?(?:{UNIT})$")
 _UNIT_START = re.compile(rf"(?:{UNIT})(?![\w/]|\s*=)")
 _ONLY_VALUE = re.compile(rf"[\d.,]+ ?(?:{UNIT})\.?")
 _LOWER_START = re.compile(r"[a-zäöü]{2,}(?:[,.;]? (?![=\s]|\S+ =)|[.,;]?$)")
@@ -117,7 +118,7 @@ def _continues(previous: Passage, line: Passage, margin: float) -> bool:
         return True
     if _GOES_ON.match(text) and "=" in before and not (text[0] in "=≈" and _RESULT_END.search(before)):
         return True
-    if text.startswith("=") and before[-1].isalpha() and not _RESULT_END.search(before):
+    if text.startswith("=") and before[-1].isalpha() and not _RESULT_END.search(before) and not _ROW_END.search(before):
         return True
     if _OPEN_START.match(text) and "=" in before and not _RESULT_END.search(before):
         return True

@@ -46,6 +46,8 @@ def find_tables(passages: Sequence[Passage], language: Language) -> None:
 def _is_entry(table: _Table) -> bool:
     """What looks like its header is only a label with a designation for its value."""
     cells = table.header[0].cells
+    if is_value(table.body[0].cells[0].text):
+        return False
     return (
         len(table.header) == 1
         and len(cells) == 2
@@ -211,6 +213,8 @@ def _find_margins(passages: Sequence[Passage]) -> None:
         first = row.cells[0]
         if before is None or before.table != row.table or not row.table:
             group = ""
+        if before and before.headers and before.table != row.table and before.cells[0].text == key:
+            key = ""
         if key and edge < first.left < reach and not row.heading:
             row.margin = key
         elif (

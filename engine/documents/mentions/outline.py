@@ -90,6 +90,9 @@ def _with_running_positions(flow: Flow, wording: Wording) -> list[Passage]:
 def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: bool) -> list[Segment]:
     segments: dict[str | int, Segment] = {}
     headings = (numbered_headings if numbered else other_headings)(passages, wording)
+    # A row of figures may start with the id of the position that they come from.
+    rows = [bool(one.headers) and sum(is_value(cell.text) for cell in one.cells[1:]) > 1 for one in passages]
+    headings = [None if is_row else found for found, is_row in zip(headings, rows, strict=True)]
     last = {found[0]: index for index, found in enumerate(headings) if found}
     last |= {passage.owner: len(passages) for passage in passages}
     current: Segment | None = None

@@ -23,6 +23,8 @@ class References:
 
     def __init__(self, ids: Sequence[str], language: Language, mark: str) -> None:
         self.ids, self._mark = list(ids), mark
+        letters = (id for id in ids if re.fullmatch("[A-Z]{2,3}", id))
+        self._initials = {id for id in letters if not (storeys_in(id, language) or kinds_in(id, language))}
         self._by_key = {_key(id): id for id in ids}
         forms = ("[ .-]?".join(map(re.escape, re.findall(r"[^\W\d]+|\d+", id))) or "(?!)" for id in ids)
         plain = (
@@ -47,9 +49,12 @@ class References:
             before = text[max(match.start() - 24, 0) : match.start()]
             is_named = self._origin.search(before) or (self._mark == "," and not self._other.search(before))
             dotted = "." in match[0] and is_named
-            has_support = match[0].isupper() and len(match[0]) > 1 and re.match(r"\.[A-F]\b", text[match.end() :])
             if id and (
-                announced or has_support or (dotted and not is_value) or in_list or re.match(r"[^\W\d][^\d]*\d", id)
+                announced
+                or id in self._initials
+                or (dotted and not is_value)
+                or in_list
+                or re.match(r"[^\W\d][^\d]*\d", id)
             ):
                 if _RANGE.fullmatch(between):
                     inner = self.ids[self.ids.index(found[-1].id) + 1 : self.ids.index(id)]

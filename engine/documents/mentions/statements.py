@@ -23,7 +23,9 @@ from .units import fill_in_units, without_unit
 _NAMES_IN_BRACKETS = re.compile(
     r"\(([^()/]{1,14}(?:/[^()/]{1,14})+)\)|(?<!\S)([^\s/·]{1,12}(?:(?: ?[/·] ?| x )[^\s/·]{1,12})+)(?!\S)"
 )
-_FORMULA_CELL = re.compile(r"[^\W\d]\S{0,9} [-+] \d")
+_FORMULA_GOES_ON = re.compile(r"[ \t][^\W\d]\S{0,9} [-+] \d")
+_CONDITION = re.compile(r"([^\W\d]_\S+) [≤≥<>] (.+)")
+"""It names the two figures beside it."""
 _LOAD_LETTER = re.compile(r"[GQ]_?k")
 
 
@@ -298,8 +300,12 @@ class _Reader:
             elif node.numeric and not values and len([*node.leaves()]) > 2 and node.kind != "negative":
                 yield from (other for other in numbers if token.start <= other.start < stop)
                 done = stop
-            elif token.kind == "number" and token.readings[0].value in self.exact and _FORMULA_CELL.match(following):
-                # A wide space has parted a factor from its formula.
+            elif (
+                token.kind == "number"
+                and token.readings[0].value in self.exact
+                and _FORMULA_GOES_ON.match(self.text, token.end)
+                and not token.unit
+            ):
                 continue
             elif token.kind == "number" and self._stands_alone(token):
                 negative = bool(re.search(r"(?:^|[\s(:])-$", self.text[max(token.start - 2, 0) : token.start]))
@@ -357,4 +363,12 @@ class _Reader:
             if mention.in_cell and cell and _LOAD_LETTER.fullmatch(cells[cell - 1].text):
                 mention.symbols = mention.symbols or (cells[cell - 1].text,)
             mention.row = "\t".join(left.text for left in cells[:cell] if not is_value(left.text))
+            sides = _CONDITION.fullmatch(cells[0].text) if mention.in_cell and cell in (1, 2) else None
+            if (
+                sides
+                and all(is_value(other.text) for other in cells[1:3])
+                and len(cells) > 2
+                and " " not in sides[cell]
+            ):
+                mention.symbols = mention.symbols or (sides[cell],)
         return mentions

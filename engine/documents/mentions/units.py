@@ -82,7 +82,9 @@ def _of_row(mention: Mention, row: Sequence[Mention]) -> str:
         and mention.value < 30
     ):
         # The number of the row, unless its header is a symbol with a unit.
-        return next(filter(None, map(unit_in, (text for text in mention.header if len(text) < 14))), "")
+        return next(
+            filter(None, map(unit_in, (text for text in mention.header if len(text) < 14 or text.endswith("m]")))), ""
+        )
     if found := next(filter(None, map(unit_in, reversed(mention.header))), ""):
         return found
     is_ratio = any(node.kind == "/" for node in mention.formulas) and re.match(r"\w+d/\w+d\b", mention.label)
