@@ -29,6 +29,12 @@ def remarks_on_limits(facts: TrueValues) -> Iterator[Remark]:
             yield Remark(0, position.id, "limit", limit.name, text, "unsafe", position.place, consequence=consequence)
 
 
+def only_presumably_broken(facts: TrueValues) -> bool:
+    """Limits are broken, but each by an input that is not confirmed."""
+    broken = [limit for limit in facts.envelope.limits.values() if limit.met is False]
+    return bool(broken) and all(_rests_on_presumption(facts, limit) for limit in broken)
+
+
 def _figures(limit: LimitResult) -> Iterator[Text]:
     values = [
         join(" = ", (step.name, format_value(step.outcome, step.variable)))

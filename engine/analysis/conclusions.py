@@ -9,6 +9,7 @@ from ..evaluation.position import operands_of
 from ..evaluation.verdict import assess
 from ..model.expression import TOLERANCE
 from ..model.project import GOVERNING, VERDICT
+from .broken_limits import only_presumably_broken
 from .facts import TrueValues, utilisation_of
 from .judging import Judge, Judgement, SubmittedValue
 from .open_inputs import answered, find_answers, open_inputs
@@ -35,6 +36,8 @@ def judge_governing(judge: Judge, claimed: str) -> Judgement:
 def judge_verdict(judge: Judge) -> Judgement:
     """Rounding never excuses a wrong verdict."""
     found = _verdict(judge)
+    if found.status == "error" and only_presumably_broken(judge.facts):
+        return Judgement("unchecked")
     if assess(judge.facts.envelope).verdict == "out_of_scope":
         return found
     return _unless_open(judge, found, lambda other: assess(other.envelope).verdict == judge.claims[VERDICT].value)

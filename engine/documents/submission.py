@@ -14,7 +14,7 @@ from ..readers.project import method_name
 from ..rulebook.library import Rulebook
 from .assignment.candidates import Candidate, Rank
 from .assignment.figures import FigureReader
-from .assignment.gathering import candidates_in, is_of_members, model_of, text_of
+from .assignment.gathering import candidates_in, is_of_members, model_of, sentences_of, text_of
 from .assignment.lexicon import Lexicon, lexicon_of
 from .assignment.load import PERMANENT, VARIABLE
 from .assignment.load_lists import loads_in
@@ -134,6 +134,19 @@ class Submission:
         is_load = pattern(*self.wording.language.loads.sums, *self.wording.language.loads.words[PERMANENT]).search
         listing = (row for row in rows if is_load(" ".join((row.text, *chain(*row.headers)))))
         return {id for row in listing for id in self.references.ids_in(row.cells[0].text)}
+
+    def said_of(self, id: str) -> Sequence[str]:
+        return self._sentences.get(id, ())
+
+    @cached_property
+    def _sentences(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        others = ((f" (Pos. {one.id})", one.passages) for one in self.outline.segments if one in self.foreign)
+        for speaker, passages in (("", self.outline.general[:_LONGEST_FRONT]), *others):
+            for sentence in sentences_of(text_of([one for one in passages if not one.headers])):
+                for id in self.references.ids_in(sentence):
+                    found.setdefault(id, []).append(sentence + speaker)
+        return found
 
     def source(self, id: str) -> Source | None:
         if id not in self._sources and (segment := self.segment(id)):

@@ -21,6 +21,7 @@ VALUE = "{}"
 def pattern(*alternatives: str) -> re.Pattern[str]:
     """In any letter case, and with umlauts spelt either way. No alternatives match nothing."""
     text = "|".join(f"(?:{alternative})" for alternative in alternatives) or "(?!)"
+    text = text.replace("[aä]", "(?:a|ä)")
     for letter, spelt in (("ä", "ae"), ("ö", "oe"), ("ü", "ue"), ("ß", "ss")):
         text = re.sub(rf"{letter}(?![^\[]*\])", f"(?:{letter}|{spelt})", text)
     return re.compile(text, re.IGNORECASE)
@@ -61,6 +62,8 @@ class LoadWords(_Strict):
     slabs: Patterns
     roof_slab: Patterns
     two_beams: Patterns
+    both: Patterns
+    roof: Patterns
     at_head: Patterns
     from_outside: Patterns
     elsewhere: Patterns

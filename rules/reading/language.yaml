@@ -23,7 +23,7 @@ language:
     - '(?<![\d,.=·/(+\t-])(?<![=·/+-] )\b(?:19|20)\d\d(?:-\d\d)?\b(?![,.]\d|\s*[·/=+]|\s*(?-i:[kM]?N|[cm]?m)(?![a-zäöü]{2}))'
     - '\(\d\d[./]\d\d\)|\b[01]\d/(?:19|20)\d\d\b'
     - '(?-i:\b[A-Z]{1,3}[.-]\d{1,3}\b)(?![,.]\d| ?[kcm][Nm]?\b)'
-    - '(?:^|(?<=\t))\(\d{1,2}(?:\.\d\d?)?\)$'
+    - '(?:^|(?<=\t))\([1-9]\d?(?:\.\d\d?)?\)$'
     - '\bZ-\d+\.\d+-\d+'
     - '^\d+(?:\.\d+)*\.?(?= (?-i:[A-ZÄÖÜ][a-zäöüß]{3}|Pos))'
     - '\b[1-9]\.(?: ?(?:und|u\.|bis|\+|-|,|/) ?[1-9]\.)* ?(?-i:[OUD]G|Ober|Unter)'
@@ -48,7 +48,7 @@ language:
   negation: ['\b(?:kein\w*|nicht|ohne|weder|noch|statt|not|no|without)\b(?:\s+(?!(?<=[a-zäöü]{6} )(?:auf|über) )[^\s,.;]+){0,3}\s*$']
   qualifiers: [vorh, aufn, zul, erf, max, min, gew, lim, grenz]
   actual: [vorh, gew]
-  utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', '^Verhältnis$', 'Nachweiskriterium', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
+  utilisation: ['Aus(?:nutz|last)\w*', '^Grad$', '^Verhältnis$', '(?:Nachweis|^)kriterium', 'Aus[nl]\b', 'ausgenutzt', 'ausgelastet', 'utili[sz]ation(?: ratio)?', 'η', '\beta\b', 'vorh\.? ?/ ?zul', 'erf\.? ?/ ?vorh', '\bE_?d ?/ ?R_?d']
   governing: ['maßgebend\w*(?: (?:Bemessungs|Nachweis)?(?:stelle|schnitt))?(?: ist| wird|:)', 'governing section(?: is|:)']
   passed:
     - '(?<!nicht )\b(?:erfüllt|erbracht|eingehalten|standsicher|tragfähig|bestanden|nachgewiesen(?= ?[.!]?$)|ausreichend(?= bemessen| tragf|[.!]?$))\b'
@@ -89,10 +89,10 @@ language:
       variable: ['veränd', '^LF ?2$', 'Nutzlast', 'Verkehr', 'Schnee', 'variable', 'imposed', 'live load']
     # What a load is where nothing says so.
     natures:
-      permanent: ['Eigen(?:gew|last)', 'W[aä]nd(?!kopf|fuß|mitte)', 'Attika', 'Ringbalken', 'Ringanker', 'Kniestock', 'Drempel', 'St[uü]rz', 'self-weight']
+      permanent: ['Eigen(?:gew|last)', 'W[aä]nd(?!kopf|fuß|mitte)', 'Mauerwerk', 'Attika', 'Ringbalken', 'Ringanker', 'Kniestock', 'Drempel', 'St[uü]rz', 'self-weight']
     # The factors of the permanent and the variable load in a printed force.
     combinations: [[1.35, 1.5], [1.4, 1.4], [1.0, 1.0]]
-    sums: ['Σ', '^= ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\bso ?dass\b', '\btotal', 'Resultierende']
+    sums: ['Σ', '\bZ(?:eilen?|\.) ?\d+ ?(?:bis|\+|und|-) ?(?:Z\S* )?\d', '^= ', '∑', '\bSumme(?! (?:aus|von) (?!Zeile))', '\bsum\b', 'gesamt', '\bges\.', '\bzusammen\b(?! mit)', '\bdaraus\b', '\bso ?dass\b', '\btotal', 'Resultierende']
     parts:
       - '\baus\b|\bv\. |\bPos\b|\bfrom\b|\bzusätzl|\bweitere|\bhinzu'
       - '(?-i:\b(?:MW|[AI]W)\b)'
@@ -107,6 +107,8 @@ language:
     slabs: ['decke', 'slab']
     # Words before and after the number of a beam, of which two rest on the position.
     two_beams: ['\b(?:beiden?|zwei|2) (?:\w+ )?\w*(?:unterzüge|träger|stürze|balken)n? (?:der )?\(?(?:Pos\w*\.? ?)?{}', '{}\)?,? (?:\w+ )?(?:von |je )?(?:links und (?:von )?rechts|beid(?:er)?seit|beiden Seiten)', '(?:links und rechts|beid(?:er)?seit\w+|beiden Seiten) (?:\w+ ){1,4}\(?(?:Pos\w*\.? ?)?{}']
+    both: ['\bbeiden? (?:\w+ )?(?:liegen|lagern|ruhen)', 'links und rechts', 'beid(?:er)?seit']
+    roof: ['dach', 'sparren', 'pfette', 'binder', 'roof']
     at_head: ['Kopflast']
     from_outside: ['Rahmen(?:berechnung|modell|system|programm)', '(?:Gebäude|Gesamt|FEM?|Stabwerks?)-?modell', 'Schnittgrößen (?:\w+ ){0,2}aus', 'frame analysis']
     elsewhere: ['(?:Last|Belastung|Einwirkung)\w*:? (?:nach|siehe|s\.|gemäß|gem\.|laut|lt\.) (?:Abs|Kap|Tab|Seite|Blatt|Last)']
@@ -125,7 +127,7 @@ language:
       middle: ['\bMitte\b', '(?:Mittel|Zwischen|Innen)(?:aufl|wand|wände|lager|stütz)', '\binnen\b']
       end: ['(?:End|Rand|Außen)(?:aufl|wand|wände|lager)', '\baußen\b', '\bRand\b', '\bTraufe']
     factors: ['Faktor:? ?(?P<count>\d+(?:[.,]\d+)?)', '(?<![\w,.])(?:(?<!\w )|(?<=aus ))(?<!Pos\. )(?P<count>[2-9]|zwei|drei|vier|fünf|beide)n? ?(?:[x·] ?(?!\d)|-?(?:mal|fach)|\w*decken|Geschosse|Etagen)']
-    carries: ['\b(?:unter(?:halb)?(?: von| der Wand)?(?= Pos)|hinzu|zusätzlich|außerdem|trägt|tragen|belastet|liegt .{0,40}auf|steht .{0,30}auf|nimmt .{0,60}auf)\b']
+    carries: ['\b(?:unter(?:halb)?(?: von| der Wand)?(?= Pos)|hinzu|zusätzlich|außerdem|trägt|tragen|belastet|(?:liegt|liegen|lagert|lagern|ruht|ruhen) .{0,40}auf|auf .{0,40}gelagert|steht .{0,30}auf|nimmt .{0,60}auf)\b']
     slabs_over: ['(?:trägt|tragen|Lasten? (?:aus|von)) (?:die |den )?\w*decken (?:über|ü\.) [^;\n]*']
     slab_count: ['(?:Decken über de[mr] \w+|Anzahl (?:der )?(?:\w+ )?\w*decken)\W{1,4}(?P<count>[2-9])\b(?![,.]\d)', '(?:trägt|tragen|belastet durch|Lasten? (?:aus|von)) (?:die \w*dach\w* und )?(?:die |je |jeweils |alle |sämtliche )?(?P<count>[2-9]|zwei|drei|vier|fünf|beiden?) (?:\w*decken)']
 

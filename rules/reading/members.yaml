@@ -222,7 +222,7 @@ members:
       Phi_i: *reduction
       Phi_m: *reduction
     cues:
-      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', 'Feldweite\(n\)', '\bFelder$']
+      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', '^Decke (?:links|rechts)', 'Feldweite\(n\)', '\bFelder$']
       l_f2: ['^Nachbarfeld', '(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
       a: ['(?:Decken)?auflager(?:tiefe|breite|länge)', 'Deckenauflager\b', 'Einbind(?:etiefe|ung)', '^Auflager$', 'Aufl\.?[- ]tiefe']
       t_slab: ['Dicke der Decke']
@@ -239,7 +239,7 @@ members:
     prose:
       a: ['lieg(?:t|en) (?:\w+ ){0,4}{} (?:tief |breit |weit )?auf\b', '{} (?:tief )?(?:aufl(?:ieg|ager)|aufgelagert)', 'Decke bindet (?:\w+ ){0,2}{}']
       l_f:
-        - 'decke(?: \w+){0,2}\W{1,3}l ?= ?(?:[\d,.]+ ?/ ?)?{}'
+        - 'decken?(?: \w+){0,2}\W{1,3}l ?= ?(?:[\d,.]+ ?/ ?)?{}'
         - '(?:Pos\. ?\S+|aufl\w*\.?(?: \w)?) \(l ?= ?{}'
         - 'aufl\w*\.?(?: \w)?\)?[,:] (?:max\.? )?l ?= ?{}'
         - 'decke[^.;]{0,40}(?:laufend|läuft|gespannt) über (?:[\d,.]+ m und )?{}'

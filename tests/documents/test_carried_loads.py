@@ -29,6 +29,13 @@ def test_two_beams_hand_down_two_reactions(words, loads):
     assert (head_loads(result), bool(load_remarks(result))) == (loads, "beide" in words)
 
 
+@pytest.mark.parametrize(("row", "loads"), [("Decke|40,0|15,0", [47.5, 19]), ("Decke und Treppe|40,0|15,0", [40, 15])])
+def test_a_load_that_its_source_puts_on_the_wall_is_due(row, loads):
+    stair = "\nPos. 5 Treppe\n\nC25/30. Der Lauf liegt auf Pos. 2 auf.\nAuflagerkraft: g = 7,5 kN/m, q = 4,0 kN/m\n"
+    result = audit(f"{WALL}{WEIGHT}\n{table(HEADER + row)}", stair)
+    assert (head_loads(result), bool(load_remarks(result))) == (loads, "Treppe" not in row)
+
+
 def test_the_reaction_of_another_support_does_not_count_as_a_least_load():
     wall = WALL.replace("Innenwand, Zwischenauflager", "Außenwand, Endauflager")
     result = audit(f"{wall}{WEIGHT}\n{table(HEADER + 'aus Pos. 1, Auflager C|40,0|15,0')}", SLAB)

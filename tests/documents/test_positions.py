@@ -69,6 +69,13 @@ def test_a_choice_that_cannot_change_the_verdict_withholds_no_pass():
     assert values(result)["slab"].doubt
 
 
+def test_a_limit_that_only_a_presumed_input_breaks_does_not_make_the_verdict_wrong():
+    draft = lotrecht.render(lotrecht.extract(as_text(WALL + "Nachweis erfüllt")), "yaml").decode()
+    for q_k, names in (("12 kN/m²?", set()), ("12 kN/m²", {"limit", "error"})):
+        result = lotrecht.audit(lotrecht.Upload("draft.yaml", draft.replace("q_k: 2,3 kN/m²", f"q_k: {q_k}").encode()))
+        assert {remark.kind for remark in result.remarks} - {"omitted"} == names
+
+
 def test_forces_whose_loads_stand_elsewhere_are_no_inputs():
     assert audit(WALL + "Lasten nach Abschnitt 4.").positions[0].verdict == "incomplete"
 

@@ -216,7 +216,8 @@ class Claims:
         known = {name: value for name in options if (value := self.trial.number(name)) is not None}
         if len(options) == 1 or (one.for_all and len({name.partition(".")[0] for name in options}) == 1):
             return options
-        if len(known) < len(options) and not (known and one.likely):
+        is_all_known = {name.partition(".")[0] for name in options} <= {name.partition(".")[0] for name in known}
+        if len(known) < len(options) and not (is_all_known and one.likely):
             return []
         assert isinstance(one.value, float)
         value = one.value

@@ -236,7 +236,8 @@ class FigureReader:
         checks = next(filter(None, map(self._ratio, (*texts, *formulas))), ())
         nearby = (*own, mention.label[-60:], mention.after[:16] if mention.unit == "%" else "")
         named = any(words.search(text) for text in nearby)
-        in_series = mention.unit == "%" and bool(words.search(mention.sentence))
+        is_judged = pattern(*lexicon.language.passed).search(mention.after[:10])
+        in_series = mention.unit == "%" and bool(words.search(mention.sentence) or is_judged)
         is_ratio = mention in self._below_one and not mention.symbols and not lexicon.meaning(mention, self.heading)
         quotient = [leaf.token.unit for node in mention.formulas[-1:] if node.kind == "/" for leaf in node.leaves()]
         is_ratio |= (

@@ -72,7 +72,7 @@ def with_fitting_figures(trial: Trial, unnamed: Sequence[Mention], results: Sequ
     told = {
         name: replace(one, presumed=False)
         for name, one in trial.inputs.items()
-        if one.doubt is BY_FIT and _is_told(trial, name, results)
+        if one.doubt is BY_FIT and _is_told(trial, name, results) and not _may_be_shorter(trial, one, unnamed, mark)
     }
     return trial.with_inputs(told) if told else trial
 
@@ -89,6 +89,15 @@ def with_hinted_figures(
             options = [trial, *(trial.with_inputs({name: one}) for one in figures)]
             trial = max(options, key=lambda option: (not option.refused, option.fit(results)))
     return trial
+
+
+def _may_be_shorter(trial: Trial, one: Candidate, unnamed: Sequence[Mention], mark: str) -> bool:
+    """A document that overlooks what a short member loses fits a longer one best."""
+    lexicon = trial.lexicon
+    if one.name != lexicon.words.per_length or not isinstance(one.value, float):
+        return False
+    lengths = (other.value for other in _usual(unnamed, lexicon.numbers[one.name], lexicon, mark))
+    return any(isinstance(length, float) and length < one.value for length in lengths)
 
 
 def _margin(known: Candidate | None) -> int:

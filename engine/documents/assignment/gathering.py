@@ -24,6 +24,10 @@ def text_of(passages: Sequence[Passage]) -> str:
     return "\n".join(passage.text for passage in passages)
 
 
+def sentences_of(text: str) -> list[str]:
+    return re.split(r"\n|(?<=[a-zäöü)]{3})\. ", text)
+
+
 def candidates_in(
     passages: Sequence[Passage], reader: FigureReader, around: Surroundings, *, titled: bool = False
 ) -> list[Candidate]:

@@ -77,14 +77,22 @@ def _names_origin(load: Load, words: LoadWords) -> bool:
     )
 
 
+def _is_pair(load: Load) -> bool:
+    terms = [term for _, term in terms_of(load.calculation)] if load.calculation else []
+    return len(terms) == 2 and all(term.figure for term in terms) and not load.is_sum
+
+
 def _split(loads: Sequence[Load], passages: Sequence[Passage], words: LoadWords, preface: str) -> Iterator[Load]:
     """`A = 10,6 + 5,8 = 16,4 kN/m (g + p)` prints both actions, and so do the lines like it."""
     is_declared = any(map(_BOTH.search, (preface, *(passage.text for passage in passages))))
+    is_declared |= (
+        sum(load.is_part and not load.by_symbol and _is_pair(load) for load in loads if not load.mention.symbols) > 1
+    )
     is_split, above = False, dict(zip(passages[1:], passages, strict=False))
     for load in loads:
         passage = load.mention.passage
         terms = [term for _, term in terms_of(load.calculation)] if load.calculation else []
-        is_pair = len(terms) == 2 and all(term.figure for term in terms) and not load.is_sum
+        is_pair = _is_pair(load)
         notes = (
             load.mention.after.replace("\t", " "),
             above[passage].text if passage in above and not re.search(r"\d[.,]\d", above[passage].text) else "",
@@ -131,7 +139,7 @@ def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple
         unit = mention.unit
         if not mention.unit and mention.lead.endswith((" x ", " · ")):
             continue
-        is_in_label = not (mention.in_cell or mention.token.unit or mention.symbols) and mention.passage.headers
+        is_in_label = not (mention.in_cell or mention.symbols) and mention.passage.headers
         if is_in_label and any(other.in_cell for other in stated[at:] if other.passage is mention.passage):
             continue
         following = stated[at + 1] if stated[at + 1 :] and stated[at + 1].previous is mention else None
@@ -162,7 +170,8 @@ def _is_headed_as_load(mention: Mention, words: LoadWords) -> bool:
 
 def _is_factor(mention: Mention) -> bool:
     is_named = re.search(r"γ|ψ|Faktor|Anz|Anteil|gamma|^n$", " ".join((*mention.header, *mention.symbols)))
-    return bool(is_named or re.search(r"[Φφρλβηζ]|_ef\b", mention.row))
+    is_quotient = 0 < mention.value < 1 and " / " in mention.row
+    return bool(is_named or is_quotient or re.search(r"[Φφρλβηζ]|_ef\b", mention.row))
 
 
 def _unit_in_column(mention: Mention, others: Sequence[Mention]) -> str:
@@ -235,6 +244,9 @@ def _find_action(load: Load, before: Load | None, words: LoadWords) -> None:
     if before and before.mention is mention.previous and (taken := re.match(r"[ \t]*\(?(?:aus |als )?[^\s,;]+", lead)):
         lead = lead[taken.end() :] if action_in(taken[0], words) == before.action else lead
     is_row = mention.in_cell or len(lead) < 45
+    if {PERMANENT, VARIABLE} <= {action_of_symbol(name, words) for name in re.findall(r"(\w+) = \d", mention.row)}:
+        load.action = TOTAL
+        return
     load.action = after or action_in(lead, words, symbols=is_row) or (action_in(mention.row, words) if is_row else "")
     if mention.part[1] == 2 and (load.is_part or load.is_sum) and not mention.symbols and load.action != DESIGN:
         # `aus Pos. 3: 12,4 / 5,1 kN/m`

@@ -113,7 +113,12 @@ class Omissions:
             around = (f"{text[max(one.start - 60, 0) : one.start]}{VALUE}{text[one.end : one.end + 40]}" for one in own)
             is_once = sum(other.factor for _, one, other in carried if one is source) == 1 and parts[0].is_total
             is_only = sum(abs(part.amount - result.amount) < 0.04 * result.amount for part in found.parts) == 1
-            if is_once and is_only and any(map(pattern(*self.language.loads.two_beams).search, around)):
+            elsewhere = (one for one in self.bearer.said_of if source.id in self.references.ids_in(one))
+            words = self.language.loads
+            is_said = any(map(pattern(*words.two_beams).search, around)) or any(
+                map(pattern(*words.both).search, elsewhere)
+            )
+            if is_once and is_only and is_said:
                 self.note_left_out(found, source, result.amount)
                 found.true += result.amount
 

@@ -31,6 +31,8 @@ class Bearer:
     height: float | None
     slabs: Mapping[str, str]
     """The titles of the document's slabs."""
+    said_of: Sequence[str]
+    """The sentences elsewhere that name it."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -157,7 +157,7 @@ def reactions_of(loads: Sequence[Load], language: Language, bearers: Callable[[s
         if "aus " not in load.label:
             supports += tuple(map(onto, bearers(" ".join(mention.header)) or bearers(load.label)))
         says_so = pattern(*language.loads.reactions).search(" ".join((*texts, mention.passage.caption)))
-        is_force = any(re.match("[FRV]_?[GQgq]", symbol) for symbol in mention.symbols)
+        is_force = any(re.match("[FRV]_?[GQgq]|[GQ](?:_?k)?$", symbol) for symbol in mention.symbols)
         if load.action in (PERMANENT, VARIABLE) and (supports or says_so or is_force):
             yield Reaction(
                 load.amount,

@@ -121,6 +121,9 @@ class Listing:
             max(steps, default=0) < 4 or len({one.mention.passage.table or -at for at, one in enumerate(parts, 1)}) == 1
         )
         tight = (load.amount < running and is_near) or (all(step == 1 for step in steps) and not is_own_formula)
+        if 1 < len(set(lines[:-1])) < len(parts) and not any(part.term for part in parts):
+            # Two of them on one line are hardly both entries of the list.
+            return False
         if len(parts) == 1:
             return load.is_sum and parts[0].is_part and parts[0].listed and 0 < steps[0] < 3 and load.amount < running
         return bool(parts) and tight and all(one.listed for one in (*parts, load)) and (load.is_sum or steps[-1] <= 2)

@@ -41,9 +41,14 @@ def name_by_columns(loads: Sequence[Load], words: LoadWords) -> None:
 
 
 def find_sum_rows(loads: Sequence[Load]) -> None:
-    """A row that adds up the permanent loads above it is a sum in its other columns too, whatever it is called."""
+    """A row that adds up the loads of one action above it is a sum in its other columns too, whatever it is called."""
+    for action in (PERMANENT, VARIABLE):
+        _mark_sums([load for load in loads if load.action == action and load.mention.in_cell and load.amount], loads)
+
+
+def _mark_sums(column: Sequence[Load], loads: Sequence[Load]) -> None:
     parts: list[Load] = []
-    for load in (load for load in loads if load.action == PERMANENT and load.mention.in_cell):
+    for load in column:
         is_below = bool(parts) and parts[0].mention.passage is not load.mention.passage
         if len(parts) > 1 and is_below and abs(sum(part.amount for part in parts) - load.amount) <= load.last_digit:
             row = [other for other in loads if other.mention.passage is load.mention.passage]

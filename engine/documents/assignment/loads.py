@@ -15,12 +15,13 @@ from ..mentions.units import without_unit
 from ..wording import Language, Loads, pattern
 from .candidates import ADDED_UP, FIRM, FROM_ELSEWHERE, PER_METRE, Candidate, candidate_for, with_amount
 from .figures import FigureReader
+from .gathering import sentences_of
 from .lexicon import Lexicon
 from .load import DESIGN, FORCE, PERMANENT, RESTATED, TOTAL, VARIABLE, Load, action_in, action_of_symbol, figures_in
 from .load_adder import Adder
 from .load_findings import LoadFinding, Sum
 from .load_origins import Bearer, Origins
-from .load_path import Source, factor_in, supports_in
+from .load_path import Source, factor_in, nouns_in, supports_in
 from .preliminaries import Facets
 from .surroundings import Surroundings
 
@@ -251,6 +252,7 @@ class LoadReader:
             next(filter(None, counts), None) if slab else None,
             height,
             {one.id: one.title for one in self.around.slabs},
+            self.around.said_of(self.facets.id),
         )
 
     def _add(self, loads: Sequence[Load], names: Loads, lengths: Sequence[float], length: float) -> None:
@@ -369,16 +371,27 @@ class LoadReader:
                 with_amount(one, amount, 0.01, variable, self.around.mark), doubt=ADDED_UP
             )
 
+    def _may_be_listed(self, id: str, labels: Sequence[str]) -> bool:
+        """A label may name a position by a word of its title, or take it in with all that is above."""
+        words, segment = self.lexicon.language.loads, self.around.segment(id)
+        stems = [noun[:5].lower() for noun in nouns_in(segment.title)] if segment else []
+        is_roof = bool(segment and pattern(*words.roof).search(segment.title))
+        alike = pattern(*map(re.escape, stems), *((*words.roof, *words.above) if is_roof else ()))
+        return any(map(alike.search, labels))
+
     def _add_named(self, adder: Adder, sums: Mapping[str, Sum], targets: Mapping[str, str], length: float) -> None:
         references, words = self.around.references, self.lexicon.language.loads
         listed = {id for load in self.loads for id in references.ids_in(load.label)} | {self.facets.id}
         has_slab = any(pattern(*words.slabs).search(load.label) for total in sums.values() for load in total.parts)
         labels = [load.label for total in sums.values() for load in total.parts]
         has_wall = any(pattern(*words.walls, *words.above).search(label) for label in labels)
-        for sentence in re.split(r"\n|(?<=[a-zäöü)]{3})\. ", self.facets.text):
+        elsewhere = self.around.said_of(self.facets.id)
+        for sentence in (*sentences_of(self.facets.text), *elsewhere):
             for id in references.ids_in(sentence) if pattern(*words.carries).search(sentence) else ():
                 source = self.around.source(id)
                 if id in listed or source is None or (source.is_slab and has_slab) or (source.is_wall and has_wall):
+                    continue
+                if sentence in elsewhere and (source.is_wall or self._may_be_listed(id, labels)):
                     continue
                 listed.add(id)
                 if added := adder.omissions.add_named(sums, source, sentence):

@@ -66,6 +66,10 @@ def unexplained(
         for leaf in node.leaves()
         if leaf.kind == "number"
     ]
+    totals = (trial.number(name) or 0.0 for name in trial.lexicon.words.totals if name in trial.inputs)
+    operands += [
+        total * size for total in totals for size in (1.0, trial.number(trial.lexicon.words.per_length) or 1.0)
+    ]
     forces = [abs(one.value) for one in known if read_unit(one.unit).kind[0]]
     lengths = [
         1.0,
@@ -103,6 +107,14 @@ def unexplained(
         if any(abs(value - other) <= slack / 3 for other in operands) or any(
             abs(value - abs(o.value)) <= slack / 3 and mention.unit in (o.unit, "") for o in known
         ):
+            return True
+        in_cells = (other.value for other in known if other.passage is mention.passage and other.in_cell)
+        if (
+            not mention.passage.cell_at(mention.token.start)
+            and mention.passage.headers
+            and value < max(in_cells, default=0)
+        ):
+            # A row's label may tell what its load is made of.
             return True
         if not any(map(str.isalpha, mention.passage.text)) and any(math.isclose(value, size) for size in sizes):
             # A dimension in a sketch.
@@ -208,7 +220,7 @@ def doubt_breaches(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
         if one
         and one.mention
         and one.doubt is not BY_FIT
-        and (one.rank == Rank.LOOSE or (one.unit and not (one.mention.unit or one.by_symbol)))
+        and (one.rank == Rank.LOOSE or (one.unit and not (one.mention.unit or (one.by_symbol and one.score > FIRM))))
         if not _is_confirmed(one, trial, placed)
     }
     return trial.with_inputs(guessed) if guessed else trial

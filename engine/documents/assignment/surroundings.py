@@ -42,6 +42,9 @@ class Surroundings(Protocol):
     def has_figures_elsewhere(self, segment: Segment) -> bool:
         """A table that belongs to no position has a row for it."""
 
+    def said_of(self, id: str) -> Sequence[str]:
+        """The sentences on a position in the remarks and in other members, which then name those members too."""
+
     def source(self, id: str) -> Source | None: ...
 
     def reactions_before(self, segment: Segment) -> Defined: ...

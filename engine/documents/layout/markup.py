@@ -46,6 +46,7 @@ _BLANK_CELLS = re.compile(r"\s*\t\s*")
 _SPACED_LETTERS = re.compile(r"(?<!\S)[A-ZÄÖÜ](?: [A-Za-zÄÖÜäöüß]){4,}(?!\S)")
 _AFTER_UNIT = re.compile(rf"([\[(](?:{UNIT})[\])]) (?=\S{{1,6}} [\[(])")
 """Between two headers that have run into each other."""
+_AFTER_IN_UNIT = re.compile(rf"(?<![^\t])(\S{{1,6}} in (?:{UNIT})) (?=\S{{1,6}} in (?:{UNIT})(?:\t|$))")
 _LAST_TWO = re.compile(r"^((?:(?!\d[.,]\d)[^=])*\w)[ \t]+(\d+[.,]\d+|[gG]_?k?) (\d+[.,]\d+|[qQpP]_?k?)$")
 """Two narrow columns after a label."""
 _DECIMAL = r"\d+[.,]\d+"
@@ -59,6 +60,8 @@ _LIST_CELL = re.compile(
     rf"|{_SYMBOL}(?:(?:;| →) {_SYMBOL})+(?=\t|,| in ))"
 )
 _ABSOLUTE = re.compile(r"(?<![\w|])\|([^\W\d]_[\w,]+) ?\|(?![\w|])")
+_BARRED_PAIR = re.compile(rf"(?<![^\t]){_DECIMAL} ?\| ?{_DECIMAL}(?![^\t ])")
+_BAR = re.compile(r"(?<=\w) ?\| ?(?=\w)")
 _SPACES = re.compile(" {2,}")
 _SPLIT_SUBSCRIPT = re.compile(r"(_\{[^{}]*)\}_\{")
 _AFTER_GROUPS = [
@@ -114,11 +117,14 @@ def plain(content: Traced) -> Traced:
             break
     if is_latex:
         content = content.rewritten(_SPACES, " ")
+    if "\t" in content.text and _BARRED_PAIR.search(content.text) and not content.text.lstrip().startswith("|"):
+        content = content.rewritten(_BAR, " / ")
     content = content.rewritten(_ABSOLUTE, lambda match: (match.span(1),))
     for pattern, new in _AFTER_GROUPS:
         content = content.rewritten(pattern, new)
     if len(_AFTER_UNIT.findall(content.text)) > 1 and not re.search(r"=|\d[.,]\d", content.text):
         content = content.rewritten(_AFTER_UNIT, lambda match: (match.span(1), "\t"))
+    content = content.rewritten(_AFTER_IN_UNIT, lambda match: (match.span(1), "\t"))
     content = content.rewritten(_SECOND_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(2)))
     content = content.rewritten(_PAIR_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(2)))
     content = content.rewritten(_TWO_IN_CELL, lambda match: (match.span(1), "\t", match.span(2)))

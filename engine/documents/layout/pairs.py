@@ -33,7 +33,7 @@ def _with_tiles(passages: Sequence[Passage]) -> list[Passage]:
     rows, at = list(passages), 0
     while at < len(rows) - 1:
         captions, entries, below = rows[at], rows[at + 1], rows[at + 2 : at + 3]
-        is_table = any(len(row.cells) == len(entries.cells) and row.line.em == entries.line.em for row in below)
+        is_table = any(len(row.cells) == len(entries.cells) > 1 and row.line.em == entries.line.em for row in below)
         if _are_tiles(captions, entries) and not is_table:
             pairs = zip(captions.cells, entries.cells, strict=True)
             rows[at : at + 2] = [entries.captioned(captions.of_cells([label]), cell) for label, cell in pairs]
@@ -43,10 +43,10 @@ def _with_tiles(passages: Sequence[Passage]) -> list[Passage]:
 
 
 def _are_tiles(captions: Passage, entries: Passage) -> bool:
-    if len(captions.cells) != len(entries.cells) or captions.owner or not 0 < 1.1 * captions.line.em < entries.line.em:
+    if len(captions.cells) != len(entries.cells) or captions.owner or not 0 < 1.07 * captions.line.em < entries.line.em:
         return False
     return (
-        entries.line.bold
+        (entries.line.bold or entries.heading)
         and not captions.line.bold
         and (len(entries.cells) > 1 or is_value(entries.text))
         and all(

@@ -26,6 +26,8 @@ _RESULT_END = re.compile(rf"[=≈]\s*-?[\d.,]+\s*(?:{UNIT})?\s*$")
 _ROW_END = re.compile(rf"\t[\d.,]+(?: / [\d.,]+)? ?(?:{UNIT})$")
 _UNIT_START = re.compile(rf"(?:{UNIT})(?![\w/]|\s*=)")
 _ONLY_VALUE = re.compile(rf"[\d.,]+ ?(?:{UNIT})\.?")
+_VALUE_START = re.compile(rf"[\d.,]+ ?(?:{UNIT})[.,;]")
+_SUM_OF_PAIRS = re.compile(r"=\s+[\d.,]+ / [\d.,]+\s+kN")
 _LOWER_START = re.compile(r"[a-zäöü]{2,}(?:[,.;]? (?![=\s]|\S+ =)|[.,;]?$)")
 _WORD_END = re.compile(r"(?:[^\W\d]{2}|,| \d\.|\b(?:ca|bzw|vorh|zul|erf|Pos|einschl|inkl)\.)$")
 _IN_SENTENCE = re.compile(r"(?:\b[a-zäöü]{2,5}|\b(?:Pos|ca|bzw)\.|\w,|(?<=[a-z] )\d\.)$")
@@ -114,6 +116,8 @@ def _continues(previous: Passage, line: Passage, margin: float) -> bool:
         return False
     # A dash at the end may say that the value has no unit.
     is_dash = before.endswith("-") and not re.match(r"[\d(]", text)
+    if _SUM_OF_PAIRS.match(text) and "=" not in before:
+        return False
     if before.endswith(("=", "≈", "N/")) or (_OPEN_END.search(before) and "=" in before and not is_dash):
         return True
     if _GOES_ON.match(text) and "=" in before and not (text[0] in "=≈" and _RESULT_END.search(before)):
@@ -127,6 +131,8 @@ def _continues(previous: Passage, line: Passage, margin: float) -> bool:
         return False
     in_sentence = bool(_IN_SENTENCE.search(before))
     if _ONLY_VALUE.fullmatch(text) and re.search(r"[,;] [^\W\d]{4,}$", before):
+        return True
+    if before.endswith(":") and _is_prose(last.text) and _VALUE_START.match(text) and not line.line.apart:
         return True
     if not line.line.em:
         return before.endswith(",") or (in_sentence and bool(_LOWER_START.match(text)) and not line.line.apart)

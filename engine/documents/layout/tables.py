@@ -63,6 +63,7 @@ def _tables(passages: Sequence[Passage], position: re.Pattern[str]) -> Iterator[
         if row.line.aside:
             continue
         id = position.match(row.text) if len(row.cells) < 5 or re.match(r"[^\t]*\d", row.text) else None
+        id = None if len(row.cells) > 2 and _SUM.match(row.cells[-1].text) else id
         if row.is_pair or (id and not any(is_value(cell.text) for cell in row.cells if cell.start >= id.end())):
             yield from [table] if table else []
             table = None

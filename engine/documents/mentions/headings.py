@@ -30,7 +30,7 @@ def has_values(passages: Sequence[Passage]) -> bool:
 
 
 def tidy(title: str) -> str:
-    return " ".join(title.split()).lstrip(")").strip(' :-.,„“"#')[:120]
+    return " ".join(title.split()).lstrip(")").strip(' :-.,„“"#·>[]')[:120]
 
 
 def position_heading(passage: Passage, wording: Wording) -> Heading | None:
@@ -41,7 +41,11 @@ def position_heading(passage: Passage, wording: Wording) -> Heading | None:
         return None
     rest = re.split(r"(?<=[a-zäöü]{4})\. ", passage.text.lstrip("\t")[match.end() :])[0]
     is_row = re.match(r",\d|\s*=|[\t ]+-?\d+[.,]\d+(?:\t|$)", rest) or re.search(r"\t\d+[.,]\d+(?:\t|$)", rest)
-    if len(re.findall(r"\t\d+[.,]\d+(?=\t|$)", rest)) > 1:
+    if passage.heading and re.match(r" (?:bis|und) (?:Pos\. )?[A-Z]{0,3}[ .-]?\d", rest):
+        # The heading of several positions is that of a chapter.
+        return None
+    is_header = rest.count("\t") > 1 and pattern(*wording.language.loads.sums).fullmatch(passage.cells[-1].text)
+    if is_header or len(re.findall(r"\t\d+[.,]\d+(?=\t|$)", rest)) > 1:
         return None
     if not (passage.heading or rest.startswith(") ")) and (
         any(load.start() < 80 for load in _LOAD.finditer(rest)) or is_row or re.match(r" [a-zäöü]{2,5} ", rest)

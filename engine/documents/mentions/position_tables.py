@@ -11,6 +11,7 @@ from ..layout.passage import Cell, Passage
 from ..opening.lines import Traced
 from ..wording import Language, pattern
 from .references import storeys_in
+from .tokens import UNIT
 
 _ID = re.compile(r"[A-ZÄÖÜ]{1,4}(?:[ .\-/]?[A-Z]{1,3})?[ .\-/]?\d{1,3}(?:[.\-/]\d{1,2})?[a-z]?")
 _PLAIN_ID = re.compile(r"\d{1,4}(?:\.\d{1,2})?[a-z]?|[A-Z]")
@@ -91,6 +92,9 @@ def _only_column(row: Passage, language: Language) -> list[Passage]:
 def _column_ids(row: Passage, language: Language) -> dict[str, Cell]:
     if len(row.cells) < 2 or re.search(r"\b(?:aus|von|from)\b|=", row.text):
         return {}
+    if any(pattern(*language.loads.sums).fullmatch(cell.text) for cell in row.cells):
+        # The columns are loads from these positions.
+        return {}
     ids = {cell: id_of(cell.text, language) for cell in row.cells if len(cell.text) < 40}
     if sum(map(bool, ids.values())) < 2:
         headed = pattern(*language.position_columns).fullmatch(row.cells[0].text.rstrip(":"))
@@ -135,6 +139,8 @@ def _shared_out(row: Passage, columns: dict[str, Cell]) -> dict[str, list[Cell]]
     first = min(middles[0] - half, flush_left[0]) - row.line.em
     inside = [cell for cell in row.cells if first < cell.middle < middles[-1] + 2 * half and cell.left > first - half]
     inside = [cell for cell in inside if cell.left < middles[-1] + half or len(inside) <= len(columns)]
+    if len(inside) == len(columns) + 1 and re.fullmatch(UNIT, inside[0].text):
+        inside = inside[1:]
     if len(inside) == len(columns):
         own = {id: [cell] for id, cell in zip(columns, inside, strict=True)}
     elif len(inside) == 1 and inside[0].left < middles[0] + half and inside[0].right > middles[-1] - half:

@@ -15,7 +15,7 @@ from .chains import Chain, Side, chains_of
 from .expressions import FUNCTIONS, PrintedNode, looks_like_symbol, parse
 from .legends import explain_symbols
 from .mention import Mention
-from .ratios import pair_by_ratios
+from .row_names import pair_by_ratios, symbol_in_row
 from .substitutions import substitutions
 from .tokens import Token, tokens_of
 from .units import fill_in_units, without_unit
@@ -24,8 +24,6 @@ _NAMES_IN_BRACKETS = re.compile(
     r"\(([^()/]{1,14}(?:/[^()/]{1,14})+)\)|(?<!\S)([^\s/·]{1,12}(?:(?: ?[/·] ?| x )[^\s/·]{1,12})+)(?!\S)"
 )
 _FORMULA_GOES_ON = re.compile(r"[ \t][^\W\d]\S{0,9} [-+] \d")
-_CONDITION = re.compile(r"([^\W\d]_\S+) [≤≥<>] (.+)")
-"""It names the two figures beside it."""
 _LOAD_LETTER = re.compile(r"[GQ]_?k")
 
 
@@ -291,6 +289,10 @@ class _Reader:
                 letters = re.search(r"\b([gG]) ?\+ ?([pqPQ])\t$", self.text[: token.start])
                 self._add_group(node.operands, letters.groups() if letters else (), (token.start, token.start, stop))
                 done = stop
+            elif node.kind == "+" and all(part.figure and part.figure.unit == "m" for part in node.operands):
+                # The spans of a slab.
+                self._add_group(node.operands, (), (token.start, token.start, stop))
+                done = stop
             elif _is_repeated_length(node) and not names:
                 self._add(values[1], (token.start, token.start, stop))
                 done = stop
@@ -363,12 +365,6 @@ class _Reader:
             if mention.in_cell and cell and _LOAD_LETTER.fullmatch(cells[cell - 1].text):
                 mention.symbols = mention.symbols or (cells[cell - 1].text,)
             mention.row = "\t".join(left.text for left in cells[:cell] if not is_value(left.text))
-            sides = _CONDITION.fullmatch(cells[0].text) if mention.in_cell and cell in (1, 2) else None
-            if (
-                sides
-                and all(is_value(other.text) for other in cells[1:3])
-                and len(cells) > 2
-                and " " not in sides[cell]
-            ):
-                mention.symbols = mention.symbols or (sides[cell],)
+            if mention.in_cell and not mention.symbols:
+                mention.symbols = symbol_in_row(cells, cell)
         return mentions

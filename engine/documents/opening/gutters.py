@@ -45,7 +45,12 @@ def _second_margin(rows: Sequence[list[Glyph]], width: float) -> float | None:
     beside = rows[rows.index(flush[0][0]) : rows.index(flush[-1][0]) + 1] if flush else []
     beside = [row for row in beside if row[0].baseline < rows[-1][0].baseline - 3 * row[0].size]
     crossing = sum(any(glyph.left < edge - 8 < glyph.right + 3 for glyph in row) for row in beside)
-    return edge - 8 if alone > 2 and headings > 1 and crossing < 0.15 * len(beside) else None
+    # Two positions side by side open their lines with the same words.
+    alike = sum(
+        at > 5 and row[0].text.isalpha() and all(a.text == b.text for a, b in zip(row[:5], row[at:], strict=False))
+        for row, at in flush
+    )
+    return edge - 8 if ((alone > 2 and headings > 1) or alike > 4) and crossing < 0.15 * len(beside) else None
 
 
 def _between_tables(rows: Sequence[list[Glyph]], bars: Sequence[Bar], width: float) -> float | None:
