@@ -248,7 +248,9 @@ def _find_action(load: Load, before: Load | None, words: LoadWords) -> None:
         load.action = TOTAL
         return
     load.action = after or action_in(lead, words, symbols=is_row) or (action_in(mention.row, words) if is_row else "")
-    if mention.part[1] == 2 and (load.is_part or load.is_sum) and not mention.symbols and load.action != DESIGN:
+    is_entry = load.is_part or load.is_sum
+    is_entry |= "last" in load.label.lower() and mention.in_cell and not mention.header
+    if mention.part[1] == 2 and is_entry and not mention.symbols and load.action != DESIGN:
         # `aus Pos. 3: 12,4 / 5,1 kN/m`
         load.action = (PERMANENT, VARIABLE)[mention.part[0]]
     load.by_symbol = bool(load.action) and not load.is_part

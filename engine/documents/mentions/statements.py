@@ -17,7 +17,7 @@ from .legends import explain_symbols
 from .mention import Mention
 from .row_names import pair_by_ratios, symbol_in_row
 from .substitutions import substitutions
-from .tokens import Token, tokens_of
+from .tokens import UNIT, Token, tokens_of
 from .units import fill_in_units, without_unit
 
 _NAMES_IN_BRACKETS = re.compile(
@@ -261,7 +261,12 @@ class _Reader:
         for text in (texts[0].rpartition(";")[2], texts[1].partition(";")[0], *texts[2:]):
             for match in reversed(list(_NAMES_IN_BRACKETS.finditer(text))):
                 names = [name.strip(" ,:") for name in re.split(r"[/·]| x ", match[1] or match[2])]
-                if len(names) == count and not re.search(r"\d,\d|kN|^\d|/\d|N/[mc]?m(?:\^|\b)", match[0]):
+                is_product = re.search(r"\d $", text[: match.start()]) and re.fullmatch(UNIT, names[0])
+                if (
+                    len(names) == count
+                    and not is_product
+                    and not re.search(r"\d,\d|kN|^\d|/\d|N/[mc]?m(?:\^|\b)", match[0])
+                ):
                     return names
         labels = without_unit(re.split(r"[\t;]|: ", texts[0].rstrip(" \t:="))[-1]).split(" / ")
         return labels if len(labels) == count and not re.search(r"(?<![^\W\d])\d", " ".join(labels)) else []
