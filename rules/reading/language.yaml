@@ -31,7 +31,7 @@ language:
     - '\b[1-4]-(?:seitig|Feld|schalig|geschossig|achsig)\w*'
   furniture: ['(?<=[a-z] )S\. ?\d{1,3}$', '\b(?:Seite|\w*blatt|(?<=· )Bogen|Page|Bl\.|(?<=[/\t|] )S\.|(?<=\t)S\.|(?<=\d{4} )S\.)[:\t -]+[A-Z]{0,2}[-.]?\d+(?:[.-]\d+)?(?: ?(?:von|of|/) ?\d+)?[ -]*(?=\t|$)', '\t- \d{1,3} -$', '(?<=[·|\t]) ?\d{1,3} von \d{1,3}$', '(?<=[·|\t]) ?\d{1,3} ?/ ?\d{1,3}$(?<![\d]{2}/\d\d)']
   captions: ['Bild\b', 'Abb', 'Tab(?:elle|le|\.)', 'Fig']
-  cases: ['Lastfall', 'Kombination', 'Schritt', 'Schnitt', 'Feld', 'Seite', 'Anlage', 'Teil', 'Eurocode', 'Windzone', 'Achse', 'Haus', 'aus', 'wie', 'von', 'unter', 'über', 'auf', 'siehe', 'nach', 'gem']
+  cases: ['Lastfall', 'Kombination', 'Schritt', 'Schnitt', 'Feld', 'Seite', 'Anlage', 'Teil', 'Eurocode', 'Windzone', 'Material', 'Typ', 'Achse', 'Haus', 'aus', 'wie', 'von', 'unter', 'über', 'auf', 'siehe', 'nach', 'gem']
   codes: ['(?-i:(?:DIN|EN|EC|NA|ISO|MG|NM|LM|LF|LK|REI|HE[ABM]|IPE|[OUEKD]G)[ .-]?\d|[CS] ?\d\d(?:/|\d)|(?:C|GL) ?(?:24|28|30)[hc]?\b)']
   verification: ['Bemessung', 'Nachweis', 'Berechnung', 'Variante', 'Vergleich', 'design', 'check', 'verification', '^\W*(?:\w\W+)?nach ']
   abbreviations: [ca, bzw, char, ges, inkl, einschl, vgl, gem, zul, vorh, erf, max, min, rd, ständ, veränd, veränderl, approx, aufl, stb, gew, eigengew, wandgew, zusätzl, endaufl, mittelaufl, vereinf, verf, gel, tab, lt]
@@ -83,7 +83,7 @@ language:
       permanent: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRPpq]_?,?(?:k,)?)?[gG](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[gG]', '[A-Z]_gk?']
       variable: ['(?:Σ ?)?_?(?:[nNfFAaBbCvVRpq]_?,?(?:k,)?)?[qQpPsS](?:_?,?k)?\d?(?:[,._]\S*)?', '[A-D]_?k,[qQ]', '[A-Z]_qk?']
     words:
-      design: ['Bemessungs', '^Bemessung$', '^design$']
+      design: ['Bemessungs', '1[,.]35 ?·? ?[gGnN]\w* ?\+ ?1[,.]5', '^Bemessung$', '^design$']
       total: ['ständig\w* (?:und|u\.|\+) (?:veränderlich|Verkehr)\w*', 'Volll?ast', 'Gesamtlast']
       permanent: ['\bständ', '^Eigen(?:last|gewicht)$', '^LF ?1$', '^\W*Ausbau(?:last)?\W*$', 'permanent', 'dead load']
       variable: ['veränd', '^LF ?2$', 'Nutzlast', 'Verkehr', 'Schnee', 'variable', 'imposed', 'live load']
@@ -126,7 +126,7 @@ language:
       last: ['\brechts\b', '\brechte']
       middle: ['\bMitte\b', '(?:Mittel|Zwischen|Innen)(?:aufl|wand|wände|lager|stütz)', '\binnen\b']
       end: ['(?:End|Rand|Außen)(?:aufl|wand|wände|lager)', '\baußen\b', '\bRand\b', '\bTraufe']
-    factors: ['Faktor:? ?(?P<count>\d+(?:[.,]\d+)?)', '(?<![\w,.])(?:(?<!\w )|(?<=aus ))(?<!Pos\. )(?P<count>[2-9]|zwei|drei|vier|fünf|beide)n? ?(?:[x·] ?(?!\d)|-?(?:mal|fach)|\w*decken|Geschosse|Etagen)']
+    factors: ['(?<![\w.,])(?<![\d.,] )[x·] ?(?P<count>[2-9])\b(?![,.]\d| ?[·x])', 'Faktor:? ?(?P<count>\d+(?:[.,]\d+)?)', '(?<![\w,.])(?:(?<!\w )|(?<=aus ))(?<!Pos\. )(?P<count>[2-9]|zwei|drei|vier|fünf|beide)n? ?(?:[x·] ?(?!\d)|-?(?:mal|fach)|\w*decken|Geschosse|Etagen)']
     carries: ['\b(?:unter(?:halb)?(?: von| der Wand)?(?= Pos)|hinzu|zusätzlich|außerdem|trägt|tragen|belastet|(?:liegt|liegen|lagert|lagern|ruht|ruhen) .{0,40}auf|auf .{0,40}gelagert|steht .{0,30}auf|nimmt .{0,60}auf)\b']
     slabs_over: ['(?:trägt|tragen|Lasten? (?:aus|von)) (?:die |den )?\w*decken (?:über|ü\.) [^;\n]*']
     slab_count: ['(?:Decken über de[mr] \w+|Anzahl (?:der )?(?:\w+ )?\w*decken)\W{1,4}(?P<count>[2-9])\b(?![,.]\d)', '(?:trägt|tragen|belastet durch|Lasten? (?:aus|von)) (?:die \w*dach\w* und )?(?:die |je |jeweils |alle |sämtliche )?(?P<count>[2-9]|zwei|drei|vier|fünf|beiden?) (?:\w*decken)']

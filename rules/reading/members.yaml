@@ -226,7 +226,7 @@ members:
       l_f2: ['^Nachbarfeld', '(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
       a: ['(?:Decken)?auflager(?:tiefe|breite|länge)', 'Deckenauflager\b', 'Einbind(?:etiefe|ung)', '^Auflager$', 'Aufl\.?[- ]tiefe']
       t_slab: ['Dicke der Decke']
-      n_Ed: ['Bemessungs(?:last|normalkraft|einwirkung|kraft)', 'Bemessungswert der (?:Einwirkung|Normalkraft|\w*last)', '^Einwirkung$', 'einwirkende', '(?<=\t)Einwirkung$', '^Normalkraft$']
+      n_Ed: ['Bemessungs(?:last|normalkraft|einwirkung|kraft)', 'Bemessungswert der (?:Einwirkung|Normalkraft|\w*last)', '^Einwirkung$', 'einwirkende', '1[,.]35 ?·? ?[gG]\w* ?\+ ?1[,.]50? ?·? ?[qQ]\w*', '(?<=\t)Einwirkung$', '^Normalkraft$']
       m_Ed: ['^(?:Biege)?moment(?: Kopf| Mitte| Fuß)?(?=$|\t)']
       e_i: ['Ausmitte$']
       e_mk: ['Ausmitte$']
@@ -289,7 +289,7 @@ members:
       - {given: {slab_support: intermediate}, then: {wall_type: interior}}
     inputs: [a]
     hints:
-      a: ['\b(?:Decken)?auflager(?!kr|last|reak|press)', 'lieg\w* .{0,40}\bauf\b|aufl?ieg', 'einbind|bindet', 'Übersta?nd|übersteh', '\bbear', '\ba ?=']
+      a: ['\b(?:Decken)?auflager(?!kr|last|reak|press| (?-i:[A-F])\b)', 'lieg\w* .{0,40}\bauf\b|aufl?ieg', 'einbind|bindet', 'Übersta?nd|übersteh', '\bbear', '\ba ?=']
     may_be_given: [n_Ek, n_Ed, m_Ed, h_ef]
     all_sections: [sigma_zul]
     loads:

@@ -55,6 +55,8 @@ def with_fitting_figures(trial: Trial, unnamed: Sequence[Mention], results: Sequ
         presumed = (name for name, one in trial.inputs.items() if one.doubt is PRESUMED and name in lexicon.words.hints)
         has_misfit = trial.fit(results) < len(results) - 2
         weak = (name for name, one in trial.inputs.items() if has_misfit and _is_weak(one) and one.doubt is not BY_FIT)
+        # Another length would excuse a document that overlooks what a short member loses.
+        weak = (name for name in weak if name != lexicon.words.per_length)
         names = dict.fromkeys((*presumed, *assess(trial.facts.envelope).missing, *weak))
         options = {
             one: option

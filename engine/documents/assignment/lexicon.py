@@ -360,7 +360,7 @@ class Lexicon:
         contexts = (
             (following[1] if following else "", 9.0),
             ("".join(nouns[:1]) if is_sentence or following else "", 9.0),
-            (" ".join(mention.header), 0.5 if is_form else 9.0),
+            (" ".join(text for text in mention.header if len(text) < 30), 0.5 if is_form else 9.0),
             (clauses[-1] if not mention.header else "", 9.0 if len(clauses[-1]) < 70 else 0.9),
             (clauses[0].partition(":")[0].partition("\t")[0] if len(clauses[0]) < 40 and len(clauses) > 1 else "", 1.2),
             (" ".join(clauses[:-1]), 0.3),

@@ -21,7 +21,7 @@ def _rows(loads: Sequence[Load]) -> Iterator[list[Load]]:
 def act_by_rows(loads: Sequence[Load], words: LoadWords) -> None:
     """A table with one column of loads may call it `p`, and give the action in another."""
     for row in _rows(loads):
-        cells = (cell for cell in row[0].mention.row.split("\t") if cell and " " not in cell)
+        cells = (cell for cell in row[0].mention.row.split("\t") if re.fullmatch(r"(?:LF ?\d+:? )?\S+", cell))
         actions = {action_in(cell, words) for cell in cells} & {PERMANENT, VARIABLE}
         if len(row) == len(actions) == 1 and row[0].mention.header and row[0].action != DESIGN:
             (row[0].action,) = actions

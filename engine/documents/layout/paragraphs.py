@@ -34,7 +34,7 @@ _IN_SENTENCE = re.compile(r"(?:\b[a-zäöü]{2,5}|\b(?:Pos|ca|bzw)\.|\w,|(?<=[a-
 _EQUATION_START = re.compile(r"\S+ ?=")
 _BROKEN_WORD = re.compile(r"[a-zäöüß][-\u00ad]$")
 _RULE = re.compile(r"([=^~])\1{4,}")
-_DASHES = re.compile(r"[-=\s]*[-=]{4}[-=\s]*")
+_DASHES = re.compile(r"[-=─━═\s]*[-=─━═]{4}[-=─━═\s]*")
 _SHORT_TITLE = re.compile(r"(?:\d+(?:\.\d+)*(?:\.?\s+| ?· ?))?[A-ZÄÖÜ][^=<>≤≥\t]{2,70}(?<![.,;])")
 
 
@@ -132,7 +132,12 @@ def _continues(previous: Passage, line: Passage, margin: float) -> bool:
     in_sentence = bool(_IN_SENTENCE.search(before))
     if _ONLY_VALUE.fullmatch(text) and re.search(r"[,;] [^\W\d]{4,}$", before):
         return True
-    if before.endswith(":") and _is_prose(last.text) and _VALUE_START.match(text) and not line.line.apart:
+    if (
+        re.search(r"[^\W\d]:?$", before)
+        and len(last.text.split()) > 3
+        and _VALUE_START.match(text)
+        and not line.line.apart
+    ):
         return True
     if not line.line.em:
         return before.endswith(",") or (in_sentence and bool(_LOWER_START.match(text)) and not line.line.apart)

@@ -57,8 +57,9 @@ def split_columns(passages: Sequence[Passage], language: Language) -> list[Passa
     rows: dict[str, list[Passage]] = {}
     current = ""
     for at, passage in enumerate(passages):
+        position = "" if any("/" not in id for id in columns) else current
         named = _column_ids(passage, language) or _storey_columns(
-            passage, passages[at + 1 : at + 40], current, language
+            passage, passages[at + 1 : at + 40], position, language
         )
         is_title = len(passage.cells) == 1 and any(_column_ids(one, language) for one in passages[at + 1 : at + 2])
         if columns and (named.keys() - columns.keys() or is_title or (not named and _ends_table(passage, language))):
