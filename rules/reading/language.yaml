@@ -3,7 +3,7 @@ language:
   position:
     - '(?:[\d.]+\s+|(?-i:[A-Z]|[IVX]+\.)\s+|[Zz]u |Statik-?|Wand(?=pos)|(?:Nachweis|Bemessung) (?:de[rs] )?)?(?:Pos(?:ition|\b\.?)(?:[ -]*Nr\.?)?|Item)[ \t:]*(?P<id>(?-i:[A-ZÄÖÜ][A-Za-z]{0,3}(?:[-.][A-Z]{1,3})?[ .\-_/]?)?\d[\w./\-]*(?<![./\-])|(?-i:[A-Z]{1,3}(?:[-./][A-Z]{1,3})?)\b)'
   position_word: ['Pos(?:ition(?:en)?|\b\.?)(?:[ -]*Nr\.?)?', 'Item']
-  position_columns: ['Pos(?:ition(?:en)?)?\.?(?:[ -]*Nr\.?)?', 'Wand(?:[ -]?(?:Nr\.?|pos\w*\.?))?', 'Bauteil', 'Item', 'Wall']
+  position_columns: ['(?:für |auf )?Pos(?:ition(?:en)?)?\.?(?:[ -]*Nr\.?)?', 'Wand(?:[ -]?(?:Nr\.?|pos\w*\.?))?', 'Bauteil', 'Item', 'Wall']
   case_columns: ['Fall', 'Variante', 'Case']
   listing: ['Ausn', 'Ausl', 'η', '\beta\b', 'Rd', '\bzul', 'Ergebnis', 'Nachweis', '\b[td]\b', 'dicke', 'utili']
   general: ['Vorbem', 'Allgemein', 'Grundlagen', 'Baustoffe', 'Material', 'Lastannahmen', 'Einwirkungen$', 'Voreinstell', 'Projektdaten', 'Baubeschreibung', 'Deckblatt', 'Titelblatt', 'Inhalt', 'general', 'preliminar']

@@ -96,7 +96,7 @@ all_members:
     g_wall: ['(?:decke|dach|belag|estrich|platte|trennwandzuschlag)\w*(?:(?!wand|wände)\D)*$']
     q_k: ['Gelände', 'Schnee', '\bDach(?!decke)', 'Treppe', 'Balkon', 'Wind', 'Erddruck']
     f_k: ['Stein(?:druck)?festigkeit', 'Mörtel(?:druck)?festigkeit', '\bBeton']
-    h: ['Höhe (?:des Auflagers|der Anschüttung)', 'über (?:dem )?(?:Gelände|Wandfuß)']
+    h: ['Höhe (?:des Auflagers|der Anschüttung)', '\bhalber? (?:\w+)?höhe\s*(?:$|\S+$)', 'über (?:dem )?(?:Gelände|Wandfuß)']
   # Values that a look at the position's other figures could not confirm, and whose symbols are common.
   needs_cue: [zeta, altitude, ridge_height, building_depth, storeys, E, k_w, t_slab, g_k, b_load, A_load, k_above, a_load, l_spread, b_wind, A_wind, n_Gk_add, n_Qk_add, h_over_d]
   prose:

@@ -82,6 +82,17 @@ def test_a_row_without_a_header_is_known_as_a_check_by_its_ratio():
     assert {result.positions[0].claims[name].status for name in ("n_Ed.head", "n_Rd.head")} == {"agrees"}
 
 
+@pytest.mark.parametrize(
+    ("figure", "verdict", "wrong"), [("0,900", "incomplete", []), ("956,8", "pass", ["n_Rd.head"])]
+)
+def test_a_figure_that_is_far_off_its_column_is_a_question(figure, verdict, wrong):
+    result = audit(WALL + WEIGHT + LOADS + "\n" + table(f"Stelle|n_Ed [kN/m]|n_Rd [kN/m];;Kopf|180,0|{figure}"))
+    assert (result.positions[0].verdict, [one.name for one in result.remarks if one.kind == "error"]) == (
+        verdict,
+        wrong,
+    )
+
+
 def test_a_result_after_an_operand_belongs_to_the_formula():
     result = audit(WALL + WEIGHT + LOADS + "f_d = 0,85 · f_k / 1,5 mit f_k = 7,0 N/mm² = 3,97 N/mm²\n")
     assert [result.positions[0].claims[name].status for name in ("f_k", "f_d")] == ["agrees"] * 2

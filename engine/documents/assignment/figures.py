@@ -65,7 +65,7 @@ class FigureReader:
             if not mentions and (passage.heading or passage.alone or text.endswith(":")) and not passage.is_header:
                 self._see_heading(text if index else "")
                 continue
-            if self._other_check.match(text):
+            if self._other_check.search(text[: 2 * _OPENING]):
                 self.announced = self.carried = ()
             for mention in mentions:
                 if (candidate := self._candidate(mention)) is not None:

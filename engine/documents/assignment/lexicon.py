@@ -356,6 +356,7 @@ class Lexicon:
         is_form = (
             not any(map(unit_in, mention.header)) and sum(is_value(cell.text) for cell in mention.passage.cells) == 1
         )
+        caption = mention.passage.caption
         is_sentence = bool(self._prose(mention, variable.base)) and not following
         contexts = (
             (following[1] if following else "", 9.0),
@@ -365,7 +366,7 @@ class Lexicon:
             (clauses[0].partition(":")[0].partition("\t")[0] if len(clauses[0]) < 40 and len(clauses) > 1 else "", 1.2),
             (" ".join(clauses[:-1]), 0.3),
             (mention.passage.margin, 1.2),
-            (mention.passage.caption if mention.header and len(mention.passage.caption.split()) < 4 else "", 9.0),
+            (caption if mention.header and len(caption.split()) < 4 and not own.search(caption) else "", 9.0),
             (heading if len(heading.split()) < 4 and not own.search(heading) else "", 1.5),
         )
         for text, weight in contexts:
@@ -385,4 +386,4 @@ def _symbols_in(text: str, *, any_word: bool) -> Iterator[str]:
     if len(words) > 1:
         # The last symbol of a formula does not name its result.
         yield from words[-1:] if words[-2] not in ("·", "+", "/", "≥", "≤") and not is_value(words[-2]) else ()
-        yield from words[:1] if any_word or "_" in words[0] else ()
+        yield from words[:1] if (any_word or "_" in words[0]) and words[1] not in ("≥", "≤") else ()

@@ -36,8 +36,11 @@ from .load_fitting import forces_given, lists_that_fit, printed_forces
 from .load_lists import loads_in
 from .load_symbols import with_named_parts
 from .loads import HeadLoads, LoadReader, load_mentions, per_metre
+from .misreadings import misread
 from .questions import (
     MISFIT,
+    UNREAD_PART,
+    ask_about,
     doubt_breaches,
     doubt_excess,
     doubt_loads,
@@ -174,6 +177,8 @@ class Assigner:
             one for one in (*head.claims, *figures) if one.name not in claims.placed or one.name not in trial.inputs
         ]
         claims.place([one for one in stated if one.rank >= Rank.LOOSE or one.mention is None], free)
+        suspect = misread(trial, claims.placed)
+        claims.placed = {name: one for name, one in claims.placed.items() if name not in suspect}
         understood = [*taken, *(load.mention for load in head.used), *claims.names_of]
         left = unexplained(self.mentions, understood, self.loads, trial)
         claims.trial = trial = with_harmless_presumptions(trial, claims.placed)
@@ -183,8 +188,9 @@ class Assigner:
         is_unlisted = self.is_relisted or (bool(lexicon.words.loads) and not head.inputs)
         claims.trial = doubt_breaches(doubt_unconfirmed(claims.trial, claims.placed, left), claims.placed)
         claims.trial = doubt_excess(claims.trial, head.lower)
+        doubts = [*(UNREAD_PART.format(reason=gap) for gap in gaps), *map(ask_about, suspect.values())]
         statements = [(one, self.around.statements[one]) for one in self.passages]
-        claims.trial = trial = withhold_pass(doubt_weak_inputs(claims, left), left, statements, gaps, is_unlisted)
+        claims.trial = trial = withhold_pass(doubt_weak_inputs(claims, left), left, statements, doubts, is_unlisted)
         judged = [trial.agrees(one, name) for name, one in claims.placed.items() if trial.number(name) is not None]
         used = sum(name in lexicon.method.variables and one.rank >= Rank.OWN for name, one in trial.inputs.items())
         return Assignment(

@@ -158,7 +158,10 @@ class _Scope:
         self.kinds = next(filter(None, (kinds_in(words, language) for words in texts)), set())
         self.storeys = set(next(filter(None, (storeys_in(words, language) for words in texts)), ()))
         keyed = " ".join((*(text.split()[0] for text in passage.header_at(0)[:1]), key))
-        codes = (_CODE.match(words) for words in (keyed, *passage.header_at(one.start), key, passage.margin))
+        # The types are either the columns of their table or its rows.
+        are_columns = sum(bool(_CODE.match(text)) for header in passage.headers for text in header) > 1
+        above = passage.header_at(one.start) if are_columns else ()
+        codes = (_CODE.match(words) for words in (*above, key, keyed, passage.margin))
         self.code = next((code[0] for code in codes if code and not (one.whole and code[0] in one.whole.text)), "")
         nouns = re.findall(r"[A-ZÄÖÜ][a-zäöüß]{4,}", key if passage.headers else "")
         self.nouns = [noun.lower() for noun in nouns if not kinds_in(noun, language) and not storeys_in(noun, language)]

@@ -45,6 +45,12 @@ EXCESS = Text(
     "The load is greater than what the positions named hand down, and the check holds only with it. Is it right?",
 )
 
+_FAR_OFF = Text(
+    "{figure} in „{words}“ passt nicht zu den Eingaben, und die Spalte kann falsch zugeordnet sein. "
+    "Was gibt die Zahl an?",
+    "{figure} in “{words}” does not fit the inputs, and its column may be misread. What does the figure state?",
+)
+
 _MANY_ERRORS = 3
 _MOMENTS = ((1, 1, 1, 0, 0), (1, 1, 0, 0, 0))
 
@@ -154,7 +160,7 @@ def withhold_pass(
     trial: Trial,
     left: Sequence[Mention],
     statements: Sequence[tuple[Passage, Statements]],
-    gaps: Sequence[Text],
+    questions: Sequence[Text],
     is_unlisted: bool,
 ) -> Trial:
     """Each question marks an input as presumed, so that it stays with the position in every form.
@@ -164,7 +170,7 @@ def withhold_pass(
     read = {one.passage for one in trial.inputs.values() if one.mention}
     passages = [passage for passage, _ in statements]
     changed = {one.name: one for one in (*_denials(trial, passages), *_hinted(trial, left, statements))}
-    doubts = [UNREAD_PART.format(reason=gap) for gap in gaps]
+    doubts = list(questions)
     kinds = (FORCE, LINE_LOAD, *_MOMENTS)
     bare = [m for m in left if is_unlisted and not (m.unit or m.symbols) and m.last_digit < 1 < m.value]
     bare = [m for m in bare if m.in_cell or m.formulas or not m.token.start or m.previous or m.part[1] > 1]
@@ -280,6 +286,10 @@ def doubt_weak_inputs(claims: Claims, left: Sequence[Mention]) -> Trial:
         return trial
     weak = {name: one for name, one in trial.inputs.items() if one.rank < Rank.OWN or one.score < FIRM + 1}
     return trial.with_inputs({name: replace(one, doubt=MISFIT, presumed=True) for name, one in weak.items()})
+
+
+def ask_about(one: Candidate) -> Text:
+    return _FAR_OFF.format(figure=one.text, words=_words(one.passage, one.start))
 
 
 def _words(passage: Passage, at: int) -> str:

@@ -52,13 +52,15 @@ def from_slab(
             for slab in slabs
             if any(one.value == span for passage in slab.passages for one in around.statements[passage].mentions)
         ] or slabs
+    is_roof, ids = pattern(*names.roof).search, around.references.ids_in(facets.text)
+    has_floor = any(slab.id in ids and not is_roof(slab.title) for slab in around.slabs)
     for slab in slabs:
         mentions = [
             one for passage in slab.passages for one in around.statements[passage].mentions if not one.substituted
         ]
         found = [
             *_spans(mentions, slab, facets, chosen, names, lexicon, around),
-            *_imposed(mentions, names, lexicon, around),
+            *(() if has_floor and is_roof(slab.title) else _imposed(mentions, names, lexicon, around)),
             *_of(mentions, names.thickness, lexicon.language.slabs.thickness, lexicon, around.mark)[:1],
         ]
         yield from _support(slab, segment, facets, names, lexicon, around)

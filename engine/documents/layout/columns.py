@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -97,8 +98,11 @@ def _over_repeats(row: Passage, lowest: Passage, columns: Sequence[_Column], em:
 
 
 def _in_order(header: Passage, body: Sequence[Passage], columns: Sequence[_Column]) -> list[str]:
-    """If the first row has a label and one number after each header, however wide its columns are."""
+    """If the first row has one cell for each header, or a label and one number after each, at any width."""
     first = body[0].cells if body else ()
+    if len(first) == len(header.cells) == len(columns) > 2:
+        edges = zip([-math.inf, *(cell.right for cell in first)], header.cells, first, strict=False)
+        return [cell.text for cell in header.cells] * all(left <= cell.left < own.right for left, cell, own in edges)
     if len(first) != len(header.cells) + 1 or not all(is_value(cell.text) for cell in first[1:]):
         return []
     texts = [""] * len(columns)

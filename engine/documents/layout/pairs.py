@@ -14,18 +14,33 @@ _UNIT = re.compile(UNIT)
 _LABEL = re.compile(r"(?!.*\d\d)(?!.*=).*[^\W\d].*")
 
 
-def split_pairs(passages: Sequence[Passage]) -> Iterator[Passage]:
+def split_pairs(passages: Sequence[Passage]) -> list[Passage]:
     """Each pair gets a line of its own, so that no line of the form is taken for the header of a table."""
+    found: list[Passage] = []
     for is_paired, group in groupby(_with_labels_first(_with_captions_above(_with_tiles(passages))), _is_paired):
         rows = list(group)
-        if is_paired and _is_form(rows):
-            for row in rows:
-                for at in range(0, len(row.cells), 2):
-                    pair = row.of_cells(row.cells[at : at + 2])
-                    pair.heading, pair.is_pair = False, True
-                    yield pair
-        else:
-            yield from rows
+        if not (is_paired and _is_form(rows)):
+            found += rows
+            continue
+        pairs = [row.of_cells(row.cells[at : at + 2]) for row in rows for at in range(0, len(row.cells), 2)]
+        for pair in pairs:
+            pair.heading, pair.is_pair = False, True
+        is_headed = found and len(found[-1].cells) == len(rows[0].cells) / 2 and found[-1].line.bold
+        found += _under_headings(found.pop(), pairs) if is_headed and not _has_values(found[-1]) else pairs
+    return found
+
+
+def _has_values(row: Passage) -> bool:
+    return any(is_value(cell.text) for cell in row.cells)
+
+
+def _under_headings(headings: Passage, pairs: Sequence[Passage]) -> Iterator[Passage]:
+    """Each block of pairs after its own heading."""
+    for cell in headings.cells:
+        heading = headings.of_cells([cell])
+        heading.heading = True
+        yield heading
+        yield from (one for one in pairs if min(headings.cells, key=lambda c: abs(c.left - one.cells[0].left)) is cell)
 
 
 def _with_tiles(passages: Sequence[Passage]) -> list[Passage]:

@@ -42,7 +42,8 @@ def _second_labels(row: Passage) -> list[int]:
     return [
         at
         for at in range(values[0] + 1 if values and values[0] else len(cells), max(values, default=0))
-        if _WORDS.search(cells[at].text) and (at - 1 in values or _UNIT.fullmatch(cells[at - 1].text))
+        if (_WORDS.search(cells[at].text) and at - 1 in values)
+        or (_UNIT.fullmatch(cells[at - 1].text) and cells[at].text[0].isalpha())
     ]
 
 
@@ -59,7 +60,10 @@ def _extent(rows: Sequence[Passage], at: int, edge: float) -> tuple[int, int]:
         return is_title or row.line.aside or not (beyond is None or _is_flush(beyond, row, edge))
 
     start = next((index + 1 for index in reversed(range(at)) if is_outside(rows[index])), 0)
-    return start, next((index for index in range(at, len(rows)) if is_outside(rows[index])), len(rows))
+    end = next((index for index in range(at, len(rows)) if is_outside(rows[index])), len(rows))
+    # The header of the next table may be flush with the edge too.
+    is_header = len(rows[end - 1].cells) > 2 and not any(is_value(cell.text) for cell in rows[end - 1].cells)
+    return start, end - is_header
 
 
 def _is_panel(rows: Sequence[Passage], edge: float) -> bool:
@@ -68,6 +72,7 @@ def _is_panel(rows: Sequence[Passage], edge: float) -> bool:
     units = {"".join(_UNIT.findall(" ".join(cell.text for cell in cells[1:]))[-1:]) for cells in entries}
     labels = {cells[0].text for cells in entries}
     is_ragged = any(row.cells[0].left >= edge for row in rows)
+    is_ragged |= sum(row.cells[-1].right < edge and len(row.cells) > 2 for row in rows) > 2
     return len(labels) >= _FEWEST_ROWS and len(units) > 1 and is_ragged
 
 

@@ -70,7 +70,10 @@ def _is_utilisation(mention: Mention, language: Language) -> bool:
 
 
 def _exceeds_one(mention: Mention) -> bool:
-    return mention.value > 100 if mention.unit == "%" or mention.value > 5 else mention.value > 1
+    if mention.unit == "%":
+        return mention.value > 100
+    # Without its sign, a percentage above 200 is rather a figure of the next column.
+    return 100 < mention.value < 200 or 1 < mention.value <= 5
 
 
 def _has_force(mention: Mention) -> bool:

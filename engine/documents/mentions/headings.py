@@ -64,7 +64,8 @@ def numbered_headings(passages: Sequence[Passage], wording: Wording) -> list[Hea
         return found
     if owners:
         # Beside a table of the walls, the slab may have a chapter of its own.
-        headed = (_member_heading(one, wording) if one.heading and not one.table else None for one in passages)
+        headed = [_member_heading(one, wording) if one.heading and not one.table else None for one in passages]
+        found = [first or (one if one and one[0] in owners else None) for first, one in zip(found, headed, strict=True)]
         others = [one if one and one[0][:1].isalpha() and one[0] not in known else None for one in headed]
         return [
             first or (second if second and not is_masonry.search(second[1]) else None)

@@ -49,7 +49,7 @@ class Outline:
 def outline_of(flow: Flow, wording: Wording) -> Outline:
     language = wording.language
     passages = list(split_panels(_with_running_positions(flow, wording)))
-    passages = list(split_pairs(split_columns(passages, language)))
+    passages = split_pairs(split_columns(passages, language))
     find_tables(passages, language)
     mark_rows(passages, language, cases=not any(p.owner or id_of(p.text, language) for p in passages))
     named = _by_headings(passages, wording, numbered=True)

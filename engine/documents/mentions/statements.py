@@ -24,6 +24,7 @@ _NAMES_IN_BRACKETS = re.compile(
     r"\(([^()/]{1,14}(?:/[^()/]{1,14})+)\)|(?<!\S)([^\s/·]{1,12}(?:(?: ?[/·] ?| x )[^\s/·]{1,12})+)(?!\S)"
 )
 _FORMULA_GOES_ON = re.compile(r"[ \t][^\W\d]\S{0,9} [-+] \d")
+_LOAD_LETTERS = re.compile(r"g \+ [pq]")
 _LOAD_LETTER = re.compile(r"[GQ]_?k")
 
 
@@ -233,6 +234,12 @@ class _Reader:
         """`b/d = 49/24 cm` states two values."""
         last, before = own[-1], own[-2] if len(own) > 1 else None
         values = _listed(last.node)
+        if len(own) == 2 and _LOAD_LETTERS.fullmatch(own[0].text) and len(parts := _listed(last.node, ("+",))) == 2:
+            return (
+                self._add_group(parts, own[0].text.split(" + "), (own[0].start, own[0].end, last.end))
+                if last.node.numeric
+                else []
+            )
         if len(values) < 2 or not all(value.figure for value in values) or not last.whole or before is None:
             return []
         first = own[0]
