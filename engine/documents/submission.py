@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import chain, pairwise
 
 from ..model.rules import Method
 from ..model.text import Text
@@ -23,6 +23,7 @@ from .assignment.load_symbols import Defined
 from .assignment.position import Assigner, Assignment
 from .assignment.preliminaries import Preliminaries
 from .assignment.recognition import is_foreign, members_of, methods_of
+from .layout.columns import is_value
 from .layout.paragraphs import flow_of
 from .layout.passage import Passage
 from .mentions.arithmetic import terms_of
@@ -36,6 +37,10 @@ from .opening.refusals import NO_TEXT, refusal
 from .slips import recomputed
 from .wording import pattern, wording_of
 
+_CUT_OFF = Text(
+    "Ihre letzte Tabelle geht weiter, wo die nächste Position zu beginnen scheint.",
+    "Its last table goes on where the next position seems to start.",
+)
 _FEWEST_NUMBERS = 2
 _LONGEST_FRONT = 2000
 _LONGEST_CHAIN = 40
@@ -78,6 +83,7 @@ class Submission:
         self.open_method: set[Segment] = set()
         """Those whose words leave a choice of methods."""
         self._segments = {segment.id: segment for segment in outline.segments}
+        self._following = dict(pairwise(outline.passages))
         self._order = {segment: at for at, segment in enumerate(outline.segments)}
         self._defined: list[Defined] = [{}]
         self._preliminaries: dict[Lexicon, Preliminaries] = {}
@@ -209,7 +215,13 @@ class Submission:
         lines = [passage.content.origins[0].line for passage in segment.passages]
         later = (other.passages[0].content.origins[0].line for other in self.outline.segments)
         end = min((line for line in later if line > max(lines)), default=len(self.document.lines))
-        return [gap.reason for gap in self.document.gaps if min(lines) < gap.line <= end]
+        reasons = [gap.reason for gap in self.document.gaps if min(lines) < gap.line <= end]
+        last, following = segment.passages[-1], self._following.get(segment.passages[-1])
+        is_cut = following and last.headers and not last.owner and following.table == last.table
+        return [
+            *reasons,
+            *[_CUT_OFF] * bool(is_cut and following and any(is_value(c.text) for c in following.cells[1:])),
+        ]
 
     def assignment(self, segment: Segment) -> Assignment | None:
         """Under the method that fits best. None for what is no member of the rulebook."""

@@ -135,6 +135,6 @@ language:
 
   slabs:
     title: ['decke', '(?<!balkon)(?<!podest)(?<!boden)platte', 'slab']
-    span: ['(?:Stütz|Spann)weite', '\bspann', '\bspan\b', 'Feldl[äa]nge', '\bFeld\b', 'Felde?r?n? (?:von|mit|zu|à|je)', 'feld(?:platte|decke|system)\W+(?:\w+ )?$', '(?-i:(?<![\w/])[lL](?:_?(?:\d|f|eff|x)(?:,?\d)?)?(?![\w/]))']
-    thickness: ['dicke', 'stärke', '(?-i:(?<![\w/])[hd](?![\w/]))', 'thickness']
+    span: ['(?:Stütz|Spann)weite', '\bspann', '\bspan\b', 'Feldl[äa]nge', '\bFeld\b', 'Felde?r?n? (?:von|mit|zu|à|a |je)', 'feld(?:platte|decke|system)\W+(?:\w+ )?$', '(?-i:(?<![\w/])[lL](?:_?(?:\d|f|eff|x)(?:,?\d)?)?(?![\w/]))']
+    thickness: ['dick', 'st[aä]rk', '(?-i:(?<![\w/])[hd](?![\w/]))', 'thickness']
     imposed: ['Nutzl', 'Verkehr', 'veränderl', 'imposed', '(?-i:(?<![\w/])[qps](?:_?k)?(?:,\w+)?(?![\w/]))']

@@ -80,7 +80,7 @@ all_members:
     q_k: ['Nutzlast\w*', 'Verkehrslast\w*', 'Trennwandzuschlag', 'Wohnräume', 'veränderliche Deckenlast']
     w_k: ['\bWind(?:last|sog|druck)?\b', 'Windeinwirkung']
     w_Ed: ['Wind\w*\W{1,3}Bemessungswert', 'Bemessungswind\w*', 'Bemessungswert (?:der|des) Wind\w*']
-    b_wind: ['Wind\w*\W+(?:Einzugs|Einfluss)breite', '(?:Einzugs|Einfluss)breite (?:\w+ ){0,3}Wind']
+    b_wind: ['Wind\w*\W+(?:Einzugs|Einfluss)breite', '(?:Einzugs|Einfluss)breite\W+(?:\w+\W+){0,3}Wind']
     unit_class: ['(?:Stein|Druck|Steindruck)?festigkeitsklasse', 'Festigkeits-(?= ?/| und)', '\bSFK\b']
     zeta: ['Langzeit\w*', 'Dauerstand\w*']
     density_class: ['Rohdichte(?:klasse)?', '\bRDK\b']

@@ -244,7 +244,7 @@ members:
         - 'aufl\w*\.?(?: \w)?\)?[,:] (?:max\.? )?l ?= ?{}'
         - 'decke[^.;]{0,40}(?:laufend|läuft|gespannt) über (?:[\d,.]+ m und )?{}'
         - '(?:(?:Felder|l[äa]uft)[^.;]{0,50}|laufende\w* \w*decke )\((?:[\d,.]+ m(?: und |\t))?{}'
-        - 'Feld(?:e[sr]?n?)? (?:von|mit|zu|à) (?:je(?:weils)? )?{}'
+        - 'Feld(?:e[sr]?n?)? (?:von|mit|zu|à|a) (?:je(?:weils)? )?{}'
         - 'spann(?:t|en),? (?:\w+ ){0,3}{}'
         - '{} (?:(?:und|u\.|bzw\.) [\d,.]+ m )?(?:weit (?:ge)?spann|Stützweite|Spannweite)'
         - '(?:Stütz|Spann)weiten? von höchstens {}'

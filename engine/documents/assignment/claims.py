@@ -33,6 +33,7 @@ from .trial import Trial
 
 _COARSEST = 0.06
 """A figure further than this from a value is no rounding of it."""
+_OTHER_UNITS = {"N/mm²": ("kN/cm^2", "kN/m^2"), "kN/m": ("MN/m",)}
 _POWERS = (1.0, 1e3, 1e-3, 1e2, 1e-2, 1e4, 1e-4, 1e6)
 
 
@@ -113,6 +114,7 @@ class Claims:
         ]:
             self._note(one, repeated)
             return
+        one = self._in_its_unit(one)
         if one.score >= FIRM:
             self._add_operands(one)
         one = self._as_its_line(one)
@@ -145,6 +147,20 @@ class Claims:
         for name in names:
             is_inferred = len(one.names) > 1 and name not in one.likely and not one.for_all
             self._take(name, replace(one, doubt=one.doubt or (NO_SECTION if is_inferred else None)))
+
+    def _in_its_unit(self, one: Candidate) -> Candidate:
+        """Where no unit is printed, any usual one may be meant."""
+        if one.mention is None or one.mention.unit or one.unit not in _OTHER_UNITS:
+            return one
+        variables = tuple(self.lexicon.numbers[name] for name in one.names)
+        others = (candidate_for(one.mention, variables, unit, self.mark) for unit in _OTHER_UNITS[one.unit])
+        options = [
+            one,
+            *(replace(one, value=o.value, text=o.text, last_digit=o.last_digit, unit=o.unit) for o in others),
+        ]
+        true = next(filter(None, map(self.trial.number, one.names)), 0.0)
+        near = (o for o in options if isinstance(o.value, float) and true and 1 / 3 < o.value / true < 3)
+        return next(near, one)
 
     def _as_its_line(self, one: Candidate) -> Candidate:
         """A resistance is at the section of the demand on its line, whatever earlier lines suggest."""

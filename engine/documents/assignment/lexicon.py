@@ -360,6 +360,7 @@ class Lexicon:
         is_sentence = bool(self._prose(mention, variable.base)) and not following
         contexts = (
             (following[1] if following else "", 9.0),
+            ("".join(re.findall(r"(\w+) von (?:je )?$", mention.lead)), 9.0),
             ("".join(nouns[:1]) if is_sentence or following else "", 9.0),
             (" ".join(text for text in mention.header if len(text) < 30), 0.5 if is_form else 9.0),
             (clauses[-1] if not mention.header else "", 9.0 if len(clauses[-1]) < 70 else 0.9),

@@ -133,8 +133,9 @@ def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple
     stated = [
         mention for mention in mentions if not mention.substituted and not (mention.relation and not mention.symbols)
     ]
-    units = {read_unit(mention.unit).kind for mention in stated}
-    usual = "kN" if FORCE in units and LINE_LOAD not in units else "kN/m"
+    units = Counter(read_unit(mention.unit).kind for mention in mentions)
+    summed = {one.passage.table for one in stated if one.passage.table and pattern(*words.sums).search(one.row)}
+    usual = "kN" if units[FORCE] > 1 and not units[LINE_LOAD] else "kN/m"
     for at, mention in enumerate(stated):
         unit = mention.unit
         if not mention.unit and mention.lead.endswith((" x ", " · ")):
@@ -155,16 +156,19 @@ def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple
             )
         if not unit and mention.in_cell and re.search(r"[.,]", mention.token.text) and not _is_factor(mention):
             unit = unit_in(mention.passage.caption) or _unit_in_column(mention, stated[max(at - 12, 0) : at + 12])
-        if not unit and _is_headed_as_load(mention, words):
+        is_open = not mention.unit and read_unit(unit).kind not in (FORCE, LINE_LOAD)
+        if is_open and _is_headed_as_load(mention, words, mention.passage.table in summed):
             unit = usual
         if unit and unit != NO_UNIT and read_unit(unit).kind in (FORCE, LINE_LOAD):
             yield mention, unit
 
 
-def _is_headed_as_load(mention: Mention, words: LoadWords) -> bool:
-    """A capital G or Q is no load per area."""
+def _is_headed_as_load(mention: Mention, words: LoadWords, has_sum: bool) -> bool:
+    """A capital G or Q is no load per area, and neither is a column that is added up."""
     names = mention.symbols or (mention.header[-1:] if mention.in_cell else ())
-    is_named = any(name[0].isupper() and action_of_symbol(name, words) in (PERMANENT, VARIABLE) for name in names)
+    is_named = any(
+        (name[0].isupper() or has_sum) and action_of_symbol(name, words) in (PERMANENT, VARIABLE) for name in names
+    )
     return is_named and mention.last_digit < 1 and not _is_factor(mention)
 
 

@@ -70,7 +70,7 @@ def find_scaled_sums(loads: Sequence[Load]) -> None:
     for above, row in pairwise(_rows(loads)):
         ratios = [one.amount / other.amount for one, other in zip(row, above, strict=False) if other.amount]
         is_scaled = len(ratios) == len(row) == len(above) == 2 and abs(ratios[0] - ratios[1]) < 0.005 * ratios[0]
-        if is_scaled and above[0].is_sum and ratios[0] > 1 and re.search(r"[·x] ?\d", row[0].label):
+        if is_scaled and above[0].is_sum and ratios[0] > 1 and re.search(r"· ?\w|\bx ?\d", row[0].label):
             for load in row:
                 load.is_sum, load.is_part = True, False
 

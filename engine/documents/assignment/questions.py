@@ -19,7 +19,7 @@ from ..mentions.statements import Statements
 from ..mentions.tokens import Token
 from ..mentions.units import without_unit
 from ..wording import pattern
-from .candidates import ADDED_UP, BY_FIT, FIRM, NO_SECTION, PRESUMED, SUSPECT, Candidate, Rank, text_for
+from .candidates import ADDED_UP, BY_FIT, FIRM, NO_SECTION, PER_METRE, PRESUMED, SUSPECT, Candidate, Rank, text_for
 from .claims import Claims
 from .load import FORCE, LINE_LOAD, Load, action_of_symbol
 from .phrases import affirmed
@@ -107,6 +107,7 @@ def unexplained(
             or mention.numbers_row
             or not value
             or _is_idle(mention, trial)
+            or (not mention.symbols and _is_ruled_out(mention, trial))
             or (mention.relation and not mention.symbols and mention.partner)
         ):
             return True
@@ -147,6 +148,12 @@ def unexplained(
         return read_unit(mention.unit).kind not in _MOMENTS and any(incidental.search(text) for text in names)
 
     return [mention for mention in mentions if not is_explained(mention)]
+
+
+def _is_ruled_out(mention: Mention, trial: Trial) -> bool:
+    """`keine Einzellast über 15 kN`."""
+    language = trial.lexicon.language
+    return all(pattern(*forms).search(mention.lead) for forms in (language.bounds, language.negation))
 
 
 def _is_idle(mention: Mention, trial: Trial) -> bool:
@@ -249,7 +256,9 @@ def doubt_loads(trial: Trial, placed: Mapping[str, Candidate]) -> Trial:
         name: trial.inputs[name] for name in trial.lexicon.words.totals if name in trial.inputs.keys() - placed.keys()
     }
     is_higher = any(isinstance(value, float) and value > (trial.number(name) or 0) for name, value in wrong.items())
-    is_ours = any(one.doubt is ADDED_UP for one in loads.values())
+    is_ours = any(
+        one.doubt is ADDED_UP or (one.doubt is PER_METRE and wrong.keys() == forces.keys()) for one in loads.values()
+    )
     ratios = [name for name in placed if name in trial.facts.envelope.checks and trial.number(name) is not None]
     is_unconfirmed = not forces and ratios and not any(_confirms(name, trial, placed) for name in ratios)
     is_misfit = is_ours and wrong and not any(_is_combined(value, trial) for value in wrong.values())

@@ -12,7 +12,7 @@ from ..mentions.outline import Segment
 from ..mentions.references import storeys_in
 from ..mentions.units import without_unit
 from ..wording import FromSlab, pattern
-from .candidates import FROM_ELSEWHERE, IMPLIED, Candidate, Rank, candidate_for, text_for
+from .candidates import FIRM, FROM_ELSEWHERE, IMPLIED, Candidate, Rank, candidate_for, text_for
 from .gathering import model_of, text_of
 from .lexicon import Lexicon
 from .load import PERMANENT, Load
@@ -67,7 +67,11 @@ def from_slab(
         found += [one for one in read_phrases(slab.passages, lexicon) if one.name in lexicon.words.hints]
         for one in (*found, *_material(slab, names, lexicon)):
             is_snow = bool(one.mention and any(symbol.startswith("s") for symbol in one.mention.symbols))
-            rank = Rank.SLAB if (is_named and not is_snow) or one.name != names.imposed else Rank.LOOSE
+            rank = (
+                Rank.SLAB
+                if (is_named and not is_snow and one.score >= FIRM) or one.name != names.imposed
+                else Rank.LOOSE
+            )
             yield replace(one, rank=rank, doubt=FROM_ELSEWHERE)
 
 
@@ -106,7 +110,7 @@ def _named(mention: Mention, forms: Sequence[str]) -> bool:
     in_series = (
         mention.previous and mention.previous.unit == mention.unit and len(mention.lead) < 8 and not mention.symbols
     )
-    trailing = re.match(r" ([A-ZÄÖÜ][a-zäöüß]{4,})\b(?! ?[:=\d]| von)", mention.after)
+    trailing = re.match(r" ([A-ZÄÖÜ][a-zäöüß]{4,}|dick|stark)\b(?! ?[:=\d]| von)", mention.after)
     texts = (*texts, trailing[1]) if trailing else texts
     return any(map(pattern(*forms).search, (*texts, mention.label[-40:] if not mention.header else ""))) or bool(
         in_series and mention.previous and _named(mention.previous, forms)
@@ -132,7 +136,7 @@ def _imposed(mentions: Sequence[Mention], names: FromSlab, lexicon: Lexicon, aro
     found = _of(characteristic, names.imposed, lexicon.language.slabs.imposed, lexicon, around.mark)
     # Of two loads per area without names, the second is the variable one.
     seconds = [one for one in characteristic if one.previous and not one.symbols and _is_second(one, one.previous)]
-    found = found or _of(seconds, names.imposed, ("",), lexicon, around.mark)
+    found = found or [replace(one, score=1.0) for one in _of(seconds, names.imposed, ("",), lexicon, around.mark)]
     has_p = [one for one in found if one.mention and "p" in one.mention.symbols]
     return sorted(has_p or found, key=lambda one: one.value)[-1:]
 

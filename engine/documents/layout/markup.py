@@ -52,6 +52,9 @@ _LAST_TWO = re.compile(r"^((?:(?!\d[.,]\d)[^=])*\w)[ \t]+(\d+[.,]\d+|[gG]_?k?) (
 _DECIMAL = r"\d+[.,]\d+"
 _SECOND_IN_BRACKETS = re.compile(rf"(?<![\w.,·/+(-])(?<![·/+-] )({_DECIMAL})[ \t]\(({_DECIMAL})\)(?=[ \t]kN|\t|$)")
 """The permanent load, and the variable one after it."""
+_LOAD_IN_BRACKETS = re.compile(rf"({_DECIMAL}) (kN(?:/m)?) \(({_DECIMAL} \2)\)")
+_FIELD_NUMBER = re.compile(r"(?<![^\t])\d\d? (?=[^\W\d])")
+"""A form may number its captions."""
 _PAIR_IN_BRACKETS = re.compile(rf"\(({_DECIMAL})(?:;|\t) ?({_DECIMAL})\)(?= ?kN)")
 _TWO_IN_CELL = re.compile(rf"(?<=\t)([1-9]\d*[.,]\d+) ({_DECIMAL})(?=\t|$)")
 _SYMBOL = r"[^\W\d]\w{0,2}(?:_\w+)?"
@@ -67,6 +70,7 @@ _SPLIT_SUBSCRIPT = re.compile(r"(_\{[^{}]*)\}_\{")
 _AFTER_GROUPS = [
     (re.compile(old), new)
     for old, new in (
+        (r"^ *P o s(?: ?\.)?(?= )", "Pos."),
         (r"\$ +\$", "\t"),
         (r"\$|&(?= ?=)", ""),
         (r"\^ ?°", "°"),
@@ -127,6 +131,11 @@ def plain(content: Traced) -> Traced:
         content = content.rewritten(_AFTER_UNIT, lambda match: (match.span(1), "\t"))
     content = content.rewritten(_AFTER_IN_UNIT, lambda match: (match.span(1), "\t"))
     content = content.rewritten(_SECOND_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(2)))
+    if "=" not in content.text:
+        content = content.rewritten(_LOAD_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(3)))
+    numbers = [int(match[0]) for match in _FIELD_NUMBER.finditer(content.text)]
+    if len(numbers) == content.text.count("\t") + 1 > 2 and numbers == list(range(numbers[0], numbers[-1] + 1)):
+        content = content.rewritten(_FIELD_NUMBER, "")
     content = content.rewritten(_PAIR_IN_BRACKETS, lambda match: (match.span(1), " / ", match.span(2)))
     content = content.rewritten(_TWO_IN_CELL, lambda match: (match.span(1), "\t", match.span(2)))
     content = content.rewritten(_LIST_CELL, _with_slashes)

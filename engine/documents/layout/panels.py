@@ -57,7 +57,9 @@ def _extent(rows: Sequence[Passage], at: int, edge: float) -> tuple[int, int]:
     def is_outside(row: Passage) -> bool:
         is_title = row.heading and len(row.cells) == 1 and row.line.apart and row.cells[0].left < edge
         beyond = next((cell for cell in row.cells if cell.right > edge), None)
-        return is_title or row.line.aside or not (beyond is None or _is_flush(beyond, row, edge))
+        within = [cell for cell in row.cells if cell.right <= edge]
+        is_parted = beyond is None or (beyond.left > edge and len(within) > 2 and _UNIT.fullmatch(within[-1].text))
+        return is_title or row.line.aside or not (is_parted or (beyond and _is_flush(beyond, row, edge)))
 
     start = next((index + 1 for index in reversed(range(at)) if is_outside(rows[index])), 0)
     end = next((index for index in range(at, len(rows)) if is_outside(rows[index])), len(rows))

@@ -18,7 +18,8 @@ from .spacing import mended
 
 _MOST_JOINED = 40
 _LONGEST = 4000
-_DOLLARS = re.compile(r"(?<!\\)\$\$?")
+_DOLLARS = re.compile(r"\$\$|(?<![\\\s])(?<!^)\$|(?<!\\)\$(?=\S)")
+"""A single one between spaces opens a comment, and no formula."""
 _OPEN_END = re.compile(r"(?:[=+·/(≈<≤≥_^]| [-x])\s*$")
 _OPEN_START = re.compile(r"\s*(?:[=≈·/]|[+-] ?[\d(].*=)")
 _GOES_ON = re.compile(r"\s*[=≈≤≥<>]")

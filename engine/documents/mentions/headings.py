@@ -66,7 +66,10 @@ def numbered_headings(passages: Sequence[Passage], wording: Wording) -> list[Hea
         # Beside a table of the walls, the slab may have a chapter of its own.
         headed = [_member_heading(one, wording) if one.heading and not one.table else None for one in passages]
         found = [first or (one if one and one[0] in owners else None) for first, one in zip(found, headed, strict=True)]
-        others = [one if one and one[0][:1].isalpha() and one[0] not in known else None for one in headed]
+        others = [
+            one if one and (one[0][:1].isalpha() or "Pos" in line.text) and one[0] not in known else None
+            for line, one in zip(passages, headed, strict=True)
+        ]
         return [
             first or (second if second and not is_masonry.search(second[1]) else None)
             for first, second in zip(found, others, strict=True)
@@ -173,7 +176,7 @@ def _member_heading(passage: Passage, wording: Wording) -> Heading | None:
     if (
         not (named or foreign)
         or pattern(*language.materials).fullmatch(subject)
-        or ("=" in title and not passage.heading)
+        or ("=" in title and not (passage.heading or text.startswith("[")))
     ):
         return None
     return _heading_with(title, inner, wording) if inner else (label[1].replace(" ", "") if label else "", tidy(title))

@@ -91,7 +91,7 @@ def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: boo
     segments: dict[str | int, Segment] = {}
     headings = (numbered_headings if numbered else other_headings)(passages, wording)
     # A row of figures may start with the id of the position that they come from.
-    rows = [bool(one.headers) and sum(is_value(cell.text) for cell in one.cells[1:]) > 1 for one in passages]
+    rows = [bool(one.headers) and _has_figures(one) for one in passages]
     headings = [None if is_row else found for found, is_row in zip(headings, rows, strict=True)]
     last = {found[0]: index for index, found in enumerate(headings) if found}
     last |= {passage.owner: len(passages) for passage in passages}
@@ -128,6 +128,11 @@ def _by_headings(passages: Sequence[Passage], wording: Wording, *, numbered: boo
     for segment in found_segments:
         segment.title = _title(segment, wording)
     return found_segments
+
+
+def _has_figures(row: Passage) -> bool:
+    values = [cell.text for cell in row.cells[1:] if is_value(cell.text)]
+    return len(values) > 1 or any("kN" in text for text in values)
 
 
 def _continues_with_values(passages: Sequence[Passage], headings: Sequence[object]) -> bool:

@@ -275,7 +275,7 @@ class _Reader:
                     and not re.search(r"\d,\d|kN|^\d|/\d|N/[mc]?m(?:\^|\b)", match[0])
                 ):
                     return names
-        labels = without_unit(re.split(r"[\t;]|: ", texts[0].rstrip(" \t:="))[-1]).split(" / ")
+        labels = re.split(" [/·] ", without_unit(re.split(r"[\t;]|: ", texts[0].rstrip(" \t:="))[-1]))
         return labels if len(labels) == count and not re.search(r"(?<![^\W\d])\d", " ".join(labels)) else []
 
     def _loose(self, numbers: Sequence[Token]) -> Iterator[Token]:
