@@ -29,7 +29,7 @@ language:
     - '\b[1-9]\.(?: ?(?:und|u\.|bis|\+|-|,|/) ?[1-9]\.)* ?(?-i:[OUD]G|Ober|Unter)'
     - '(?-i:\b(?:C ?\d\d/\d\d|B ?(?:15|25|35|500) ?[AB]?|BSt ?\d{3}|S ?(?:235|355)|St ?37|(?:HE[ABM]|IPE|IPB) ?\d{2,3}|LM ?(?:21|36)|[RQK] ?\d{3} ?A?)\b)(?![,.]\d)'
     - '\b[1-4]-(?:seitig|Feld|schalig|geschossig|achsig)\w*'
-  furniture: ['(?<=[a-z] )S\. ?\d{1,3}$', '\b(?:Seite|\w*blatt|(?<=· )Bogen|Page|Bl\.|(?<=[/\t|] )S\.|(?<=\t)S\.|(?<=\d{4} )S\.)[:\t -]+[A-Z]{0,2}[-.]?\d+(?:[.-]\d+)?(?: ?(?:von|of|/) ?\d+)?[ -]*(?=\t|$)', '\t- \d{1,3} -$', '(?<=[·|\t]) ?\d{1,3} von \d{1,3}$', '(?<=[·|\t]) ?\d{1,3} ?/ ?\d{1,3}$(?<![\d]{2}/\d\d)']
+  furniture: ['(?<=[a-z] )S\. ?\d{1,3}$', '\b(?:Seite|\w*blatt|(?<=· )Bogen|Page|Bl\.|(?<=[/\t|] )S\.|(?<=\t)S\.|(?<=\d{4} )S\.)[:\t -]+[A-Z]{0,2}[-.]?\d+(?:[.-]\d+)?(?: ?(?:von|of|/) ?\d+)?[ -]*(?=\t|$)', '\t- \d{1,3} -$', '(?<=[·|\t]) ?\d{1,3} von \d{1,3}$', '(?<=[·|\t]) ?\d{1,2} ?/ ?\d{1,3}$(?<![\d]{2}/\d\d)']
   captions: ['Bild\b', 'Abb', 'Tab(?:elle|le|\.)', 'Fig']
   cases: ['Lastfall', 'Kombination', 'Schritt', 'Schnitt', 'Feld', 'Seite', 'Anlage', 'Teil', 'Eurocode', 'Windzone', 'Material', 'Typ', 'Achse', 'Haus', 'aus', 'wie', 'von', 'unter', 'über', 'auf', 'siehe', 'nach', 'gem']
   codes: ['(?-i:(?:DIN|EN|EC|NA|ISO|MG|NM|LM|LF|LK|REI|HE[ABM]|IPE|[OUEKD]G)[ .-]?\d|[CS] ?\d\d(?:/|\d)|(?:C|GL) ?(?:24|28|30)[hc]?\b)']

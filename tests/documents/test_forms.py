@@ -96,3 +96,8 @@ def test_a_figure_that_is_far_off_its_column_is_a_question(figure, verdict, wron
 def test_a_result_after_an_operand_belongs_to_the_formula():
     result = audit(WALL + WEIGHT + LOADS + "f_d = 0,85 · f_k / 1,5 mit f_k = 7,0 N/mm² = 3,97 N/mm²\n")
     assert [result.positions[0].claims[name].status for name in ("f_k", "f_d")] == ["agrees"] * 2
+
+
+def test_a_pair_of_forces_at_the_end_of_a_row_is_no_page_number():
+    result = audit(WALL + WEIGHT + LOADS + "\nn_Ed / n_Rd oben    kN/m    180 / 857\n")
+    assert result.positions[0].claims["n_Rd.head"].status == "agrees"

@@ -91,7 +91,7 @@ def load_mentions(
         is_listed = is_listed or bool(
             references.within(mention.passage.text[: mention.token.start]) and not mention.passage.owner
         )
-        is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}-?\d", mention.row))
+        is_listed = is_listed or bool(mention.in_cell and re.search(r"\b[A-Z]{1,3}[ -]?\d", mention.row))
         if (
             by_symbol
             and mention.header

@@ -22,8 +22,14 @@ def misread(trial: Trial, placed: Mapping[str, Candidate]) -> dict[str, Candidat
     }
     unnamed = {name: one for name, one in wrong.items() if one.mention and not one.mention.symbols}
     gross = [one for name, one in unnamed.items() if _is_gross(one, trial.number(name))]
+    # Two figures of a row cannot both be one input.
+    gross += [one for name, one in unnamed.items() if name in trial.inputs and _is_beside(one, trial.inputs[name])]
     tables = {one.passage.table for one in gross if one.passage.table}
     return {name: one for name, one in unnamed.items() if one in gross or one.passage.table in tables}
+
+
+def _is_beside(one: Candidate, other: Candidate) -> bool:
+    return one.passage is other.passage and one.mention is not other.mention
 
 
 def _is_gross(one: Candidate, true: float | None) -> bool:

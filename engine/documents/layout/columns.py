@@ -7,14 +7,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import pairwise
 
 from ..mentions.tokens import UNIT
 from .passage import Cell, Passage
 
 _NUMBER = r"[-+]? ?\d+(?:[.,']\d+)*(?: \d{3}(?:[.,]\d+)?)?"
 _VALUE = re.compile(
-    rf"(?:[≤<] ?|[Σ∑] ?|(?:erf|vorh|zul|max|min)\.? )?{_NUMBER}(?:(?: ?/ ?| m / | u\. | und ){_NUMBER})* ?(?:{UNIT})?"
+    rf"(?:[≤<≥>] ?|[Σ∑] ?|(?:erf|vorh|zul|max|min)\.? )?{_NUMBER}(?:(?: ?/ ?| m / | u\. | und ){_NUMBER})* ?(?:{UNIT})?"
     r"(?: ?(?:[≤<] ?[\d.,]+ ?%?|\*+|\d\)|[✓✔!]|(?i:o\.?k\.?|i\. ?O\.)|erfüllt))*"
 )
 _FURTHEST = 7
@@ -100,14 +99,13 @@ def _over_repeats(row: Passage, lowest: Passage, columns: Sequence[_Column], em:
 def _in_order(header: Passage, body: Sequence[Passage], columns: Sequence[_Column]) -> list[str]:
     """If the first row has one cell for each header, or a label and one number after each, at any width."""
     first = body[0].cells if body else ()
-    if len(first) == len(header.cells) == len(columns) > 2:
-        edges = zip([-math.inf, *(cell.right for cell in first)], header.cells, first, strict=False)
-        return [cell.text for cell in header.cells] * all(left <= cell.left < own.right for left, cell, own in edges)
-    if len(first) != len(header.cells) + 1 or not all(is_value(cell.text) for cell in first[1:]):
+    is_labelled = len(first) == len(header.cells) + 1 and all(is_value(cell.text) for cell in first[1:])
+    if not (is_labelled or len(first) == len(header.cells) > 2):
         return []
     texts = [""] * len(columns)
-    for cell, (before, value) in zip(header.cells, pairwise(first), strict=True):
-        if not before.right <= cell.left < value.right:
+    edges = [-math.inf, *(cell.right for cell in first)][is_labelled:]
+    for cell, edge, value in zip(header.cells, edges, first[is_labelled:], strict=False):
+        if not edge <= cell.left < value.right:
             return []
         texts[min(range(len(columns)), key=lambda at: columns[at].distance(value))] = cell.text
     return texts

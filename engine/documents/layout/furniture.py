@@ -14,7 +14,7 @@ from .passage import Passage
 _DEEPEST = 8
 """Lines from the top or bottom of a page."""
 _PAGE_NUMBER = re.compile(r"[- –]*\d{1,3}(?: ?(?:/|von|of) ?\d{1,3})?[- –]*")
-_STATES_VALUE = re.compile(rf"=\s*-?\d|\d ?(?:{UNIT})(?!\w)|\t-?\d+[.,]\d+(?:\t|$)")
+_STATES_VALUE = re.compile(rf"=\s*-?\d|\d ?(?:{UNIT})(?!\w)|\t-?\d+[.,]\d+(?:\t|$)|\t\[?k?N(?:/m)?\]?(?:\t|$)")
 
 
 def furniture_of(lines: Sequence[Passage], language: Language) -> set[Passage]:
