@@ -211,7 +211,8 @@ class Lexicon:
         shaped = self.shapes.results(mention.formulas)
         taught = self._taught.get(loose(caption_of(mention)), "") if self._taught else ""
         scored: list[tuple[float, str, str]] = []
-        for base in bases:
+        named = {*symbol.scores, *labels, *shaped, *self.words.prose, taught.partition(".")[0]}
+        for base in filter(named.__contains__, bases):
             variable, by_symbol = self.by_base[base][0], symbol.scores.get(base, 0.0)
             by_label = max(labels.get(base, 0.0), self._prose(mention, base))
             if base == taught.partition(".")[0]:
@@ -278,8 +279,10 @@ class Lexicon:
         return self._labelled[text, unit]
 
     def _prose(self, mention: Mention, base: str) -> float:
+        if not (mention.unit and base in self.words.prose):
+            return 0.0
         text, token = mention.passage.text.replace("\t", " " if len(mention.passage.cells) < 3 else "\t"), mention.token
-        for form in self.words.prose.get(base, ()) if mention.unit else ():
+        for form in self.words.prose[base]:
             before, _, after = form.partition(VALUE)
             if pattern(after).match(text, token.end):
                 opening = text[max(token.start - 220, 0) : token.start]

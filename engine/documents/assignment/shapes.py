@@ -38,7 +38,7 @@ Operands = dict[str, Token]
 class Shapes:
     def __init__(self, method: Method) -> None:
         self._shapes: dict[int, list[tuple[str, tuple[_Term, ...], bool]]] = {}
-        self._found: dict[PrintedNode, dict[str, Operands]] = {}
+        self._found: dict[tuple[PrintedNode, str], list[tuple[str, Operands]]] = {}
         for name, rule in method.values.items():
             for node in (part for case in rule.cases if case.formula for part in _branches(case.formula.written)):
                 constants = [leaf.value for leaf in node.walk() if leaf.op == "number"]
@@ -49,25 +49,27 @@ class Shapes:
 
     def results(self, formulas: Iterable[PrintedNode]) -> set[str]:
         """The variables, without section, whose formula has constants of its own and is one of these."""
-        return {name.partition(".")[0] for node in formulas for name in self._matches(node) if not name.startswith("?")}
+        return {name.partition(".")[0] for node in formulas for name, _ in self._matches(node, "")}
 
     def operands(self, node: PrintedNode, name: str) -> Operands:
         """The printed numbers that stand where this variable's formula has a name."""
-        found = self._matches(node)
-        return found.get(name) or found.get(f"?{name}") or {}
+        return next((operands for _, operands in self._matches(node, name)), {})
 
-    def _matches(self, node: PrintedNode) -> dict[str, Operands]:
-        if node not in self._found:
+    def _matches(self, node: PrintedNode, wanted: str) -> list[tuple[str, Operands]]:
+        """With the formulas of one variable, or else with all that have constants of their own. Those come first."""
+        if (node, wanted) not in self._found:
             if len(self._found) > 5000:
                 self._found.clear()
-            found = self._found[node] = {}
-            for printed in map(_printed_terms, node.bare.operands if node.bare.kind in ("min", "max") else (node,)):
-                for name, terms, is_telling in (
-                    self._shapes.get(len(printed), ()) if len(printed) <= _MOST_TERMS else ()
-                ):
-                    if (operands := _match(terms, printed)) is not None:
-                        found.setdefault(name if is_telling else f"?{name}", operands)
-        return self._found[node]
+            branches = map(_printed_terms, node.bare.operands if node.bare.kind in ("min", "max") else (node,))
+            found = [
+                (not is_telling, name, operands)
+                for printed in branches
+                for name, terms, is_telling in self._shapes.get(len(printed), ())
+                if len(printed) <= _MOST_TERMS and (name == wanted if wanted else is_telling)
+                if (operands := _match(terms, printed)) is not None
+            ]
+            self._found[node, wanted] = [match[1:] for match in sorted(found, key=lambda match: match[0])]
+        return self._found[node, wanted]
 
 
 def _branches(node: expression.Node) -> Sequence[expression.Node]:

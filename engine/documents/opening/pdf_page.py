@@ -152,9 +152,9 @@ def _add_text(content: PageContent, characters: list[_Character], upright: Matri
         if _LEVEL < (font.angle - 90 * direction) % 360 < 360 - _LEVEL or font.size > largest:
             turned[font.angle].append(character)
             continue
-        glyph = Glyph(
-            character.text, left, max(_box(upright, *character.box).right, left), baseline, font.size, font.bold
-        )
+        x0, y0, x1, y1 = character.box
+        right = max(upright[0] * x0 + upright[2] * y0, upright[0] * x1 + upright[2] * y1) + upright[4]
+        glyph = Glyph(character.text, left, max(right, left), baseline, font.size, font.bold)
         if (
             glyphs
             and (glyphs[-1].left, glyphs[-1].baseline) == (glyph.left, glyph.baseline)

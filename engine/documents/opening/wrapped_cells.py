@@ -51,8 +51,8 @@ def _ruled_cells(lines: Sequence[list[Glyph]], band: tuple[float, float], uprigh
 
 def _clusters(lines: Sequence[list[Glyph]]) -> Iterator[list[list[Glyph]]]:
     cluster = [lines[0]]
-    for above, line in pairwise(lines):
-        if not 0 < main_of(line).baseline - main_of(above).baseline < _INTERLEAVED * main_of(line).size:
+    for line, (above, main) in zip(lines[1:], pairwise(map(main_of, lines)), strict=True):
+        if not 0 < main.baseline - above.baseline < _INTERLEAVED * main.size:
             yield cluster
             cluster = []
         cluster.append(line)
