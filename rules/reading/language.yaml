@@ -85,8 +85,8 @@ language:
     words:
       design: ['Bemessungs', '1[,.]35 ?·? ?[gGnN]\w* ?\+ ?1[,.]5', '^Bemessung$', '^design$']
       total: ['ständig\w* (?:und|u\.|\+) (?:veränderlich|Verkehr)\w*', 'Volll?ast', 'Gesamtlast']
-      permanent: ['\bständ', '^Eigen(?:last|gewicht)$', '^LF ?1$', '^\W*Ausbau(?:last)?\W*$', 'permanent', 'dead load']
-      variable: ['veränd', '^LF ?2$', 'Nutzlast', 'Verkehr', 'Schnee', 'variable', 'imposed', 'live load']
+      permanent: ['\bständ', '^Eigen(?:last|gewicht)$', '^LF ?1(?: Kopf)?$', '^\W*Ausbau(?:last)?\W*$', 'permanent', 'dead load']
+      variable: ['veränd', '^LF ?2(?: Kopf)?$', 'Nutzlast', 'Verkehr', 'Schnee', 'variable', 'imposed', 'live load']
     # What a load is where nothing says so.
     natures:
       permanent: ['Eigen(?:gew|last)', 'W[aä]nd(?!kopf|fuß|mitte)', 'Mauerwerk', 'Attika', 'Ringbalken', 'Ringanker', 'Kniestock', 'Drempel', 'St[uü]rz', 'self-weight']

@@ -192,6 +192,7 @@ members:
       l_f2: ["l_f,2", "l_f,re", "l_f,r"]
       g_wall: [g, g_k]
       n_Ed: [max n_Ed, vorh N]
+      m_Ed: [m]
       n_Rd: [min n_Rd, zul N, aufn N, aufn n_d, aufn n, zul n_d, n_R, n_Rd aufn]
       n_Ek: [n_k, g+q, G+Q, g+p, G+P]
       n_G: ["n_Ed,min", "n_Ed,inf", n_hm, "n_hm,vorh", vorh g, vorh n, "n_Ed,hm", min n, "n_G,k"]
@@ -201,12 +202,16 @@ members:
     under:
       ec6-simplified: &two_spans {symbols: {l_f: [l_1], l_f2: [l_2]}}
       ec6-annex-a: *two_spans
+      ec6-general: {symbols: {n_Ed: [n]}}
       din1053-100: *two_spans
       # It knows no design values, so a plain load is the characteristic one.
       din1053-1:
         symbols: {n_Ek: [N, n, max N], l_f: [l_1], l_f2: [l_2]}
         labels: {n_Ek: [Normalkraft, Gesamtlast]}
         sum_suffices: yes
+    unless:
+      n_Ed: &one_load_case ['\bLF ?\d\)']
+      m_Ed: *one_load_case
     sizes: {'Querschnitt|pfeiler|Abmessung|Stütze': [l, t]}
     ranked: [[l_f, l_f2]]
     yields: {l: [l, l_f]}
@@ -258,7 +263,7 @@ members:
         cavity_leaf: ['(?:Trag|Innen|Hintermauer)schale', 'zweischalige', 'Haustrennwand', 'cavity wall']
       slab_support:
         end: ['(?:End|Rand)(?:aufl|lager)', 'Decken(?:rand|ende)\b', '\bendet (?:hier|auf|an|in)|(?:hier|Wand) endet', 'Decke\w*:? (?:\S+ ){0,2}einseitig', 'Decke\w* (?:\S+ ){0,3}endet', 'end support']
-        intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', 'Decke\w*:? +(?:\S+ ){0,5}(?:durch|hinweg)l[äa]uf', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchl(?:aufend|fd|\.)', 'intermediate support']
+        intermediate: ['(?:Zwischen|Mittel|Innen)(?:aufl|lager)', 'kein\s+Endaufl', 'Decke\w*:? +(?:\S+ ){0,5}(?:durch|hinweg)l[äa]uf', '\b(?:läuft|laufen) (?:\S+ ){0,3}(?:durch|hinweg)\b', 'Mittelachse der Decke', '(?:unter|Innenwand\W)[^.;]{0,20}Durchlauf(?:decke|platte)', '(?:mittlere|innere)[sn]? Aufl', 'Decke\w*:? (?:\S+ ){0,2}beid(?:er)?seit', 'Decke\w*\b[^.;]{0,40}über (?:alle|die) \w*wände\w* (?:durch|hinweg)l', 'Decke\w* (?:\S+ ){0,4}(?:läuft|laufen) .{0,70}(?:durch|hinweg)', '(?:läuft|laufen) (?:\w+ ){0,2}\w*decken? .{0,40}durch', 'durchlaufende\w* \w*decke', '(?:decke\w*|Pos\. ?\S+) durchl(?:aufend|fd|\.)', 'intermediate support']
       slab:
         concrete: ['Decke\w*\W+(?:Stahl|Ort)beton', '(?:Beton|Massiv|Stb\.?[- ]?|Filigran|Element)-?(?:voll|flach)?decke', 'decken?\b[^.;]{0,45}(?:(?:Stahl|Ort)beton|\bStb\b)', '(?:Stahl|Ort)beton-?(?:voll)?platte', 'concrete (?:slab|floor)']
         timber: ['Holz(?:balken)?decke', 'timber floor']

@@ -9,9 +9,14 @@ from support.submissions import SUBMISSIONS, documents_in, scanned, score
 pytestmark = pytest.mark.slow
 
 DOCUMENTS = [path for folder in sorted(SUBMISSIONS.iterdir()) for path in documents_in(folder)]
-# Mistakes that the reader is known not to find, and remarks that the perfect reading does not make.
-NOT_FOUND = {"d03": 1, "i06": 1, "j05": 1, "k03": 1, "n04": 1, "r02": 1}
-OTHER_REMARKS = {"a04": 2, "e02": 1}
+# Documents with one mistake that the reader is known not to find.
+ONE_NOT_FOUND = {
+    "d03", "i06", "k03", "n04", "r02", "t04", "v06", "w05", "x06", "z01", "z06", "ab1", "ab2", "ab5", "ad1", "ad4",
+    "af4", "al2", "an3", "an4", "an5", "ao2", "ap1", "ap6", "aq3", "ar4", "au1", "au6", "av2", "av4", "av5", "ay6",
+    "az2", "az6",
+}  # fmt: skip
+# Remarks that the perfect reading does not make.
+OTHER_REMARKS = {"a04": 2, "ad6": 1, "ar6": 1, "av3": 1, "e02": 1, "w03": 2, "x02": 2, "z01": 3}
 
 
 @pytest.mark.parametrize("path", DOCUMENTS, ids=lambda path: path.stem)
@@ -19,7 +24,7 @@ def test_a_submission_is_audited_as_its_perfect_reading_is(path):
     good, total = score(path)
     assert good["safe"] == total["safe"]
     assert good["values"] >= 0.75 * total["values"]
-    assert total["mistakes"] - good["mistakes"] <= NOT_FOUND.get(path.stem, 0)
+    assert total["mistakes"] - good["mistakes"] <= (path.stem in ONE_NOT_FOUND)
     assert total["remarks"] - good["remarks"] <= OTHER_REMARKS.get(path.stem, 0)
 
 

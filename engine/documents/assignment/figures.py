@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby
 
 from ...model.vocabulary import Variable
 from ..layout.passage import Passage
@@ -16,6 +15,7 @@ from ..mentions.units import NO_UNIT, without_unit
 from ..wording import pattern
 from .candidates import FIRM, LOOSELY_WORDED, SUBSTITUTED, Candidate, Rank, candidate_for
 from .lexicon import Lexicon, Meaning
+from .row_sections import sections_of_rows
 from .symbols import Symbol
 
 _CONJUNCTION = re.compile(r"\s*(?:,|/|\+|und|u\.|and|bzw\.|sowie)\s*(?:(?:am|in|an|at|the)\s+)*")
@@ -50,7 +50,7 @@ class FigureReader:
         self._below_one: set[Mention | None] = set()
         self._own_lines: Mapping[Passage, Sections] = {}
         """Where each section is checked on a line of its own, which its name opens."""
-        self._by_order: Mapping[Passage, str] = {}
+        self._of_row: Mapping[Passage, str] = {}
         self._taken: dict[Mention, int] = {}
         """How much of the words after a mention name its section."""
 
@@ -58,7 +58,8 @@ class FigureReader:
         checked = (passage for passage in passages if any(one.partner for one in statements[passage].mentions))
         opened = {passage: found for passage in checked if len(found := self.sections_in(passage.text[:_OPENING])) == 1}
         self._own_lines = opened if len(set(opened.values())) == len(self.patterns) > 1 else {}
-        self._by_order = self._sections_by_order(passages, statements)
+        rows = [one for one in passages if one.table and sum(m.in_cell for m in statements[one].mentions) > 1]
+        self._of_row = sections_of_rows(rows, tuple(self.patterns), self.sections_in)
         for index, passage in enumerate(passages):
             mentions, text = statements[passage].mentions, passage.text
             self._below_one = {one.partner for one in mentions if one.relation in ("<", "≤") and one.value == 1}
@@ -74,23 +75,6 @@ class FigureReader:
                     yield from self._quotient(mention, candidate)
             if named := self.sections_in(text.rpartition(". ")[2]) or self.sections_in(text):
                 self.announced, self.carried = self.announced if named == self.announced else (), named
-
-    def _sections_by_order(
-        self, passages: Sequence[Passage], statements: Mapping[Passage, Statements]
-    ) -> dict[Passage, str]:
-        """A table with as many rows as there are sections may name only some of them."""
-        found: dict[Passage, str] = {}
-        rows = (one for one in passages if one.table and sum(m.in_cell for m in statements[one].mentions) > 1)
-        for table in (list(group) for _, group in groupby(rows, lambda row: row.table)):
-            pairs = list(zip(table, self.patterns, strict=False)) if len(table) == len(self.patterns) > 2 else []
-            named = [(self.sections_in(row.cells[0].text), name) for row, name in pairs]
-            is_place = all(
-                own or not re.search(r"[^\W\d]{3}", row.cells[0].text)
-                for (own, _), row in zip(named, table, strict=False)
-            )
-            if is_place and any(own for own, _ in named) and all(own in ((), (name,)) for own, name in named):
-                found.update(pairs)
-        return found
 
     def _see_heading(self, text: str) -> None:
         sections = self.sections_in(text)
@@ -131,7 +115,7 @@ class FigureReader:
             self._taken[mention] = len(mention.after) - len(rest) + end
             return self.sections_in(rest[:end])
         cells = (self._of_cell(cell) for cell in mention.row.split("\t") if len(cell) < 30)
-        in_order: Sections = (self._by_order[mention.passage],) if mention.passage in self._by_order else ()
+        in_order: Sections = (self._of_row[mention.passage],) if mention.passage in self._of_row else ()
         listed = self.sections_in(self.heading) if mention.part[1] < 3 else tuple(self.patterns)
         in_order = listed[mention.part[0] :][:1] if mention.part[1] == len(listed) > 1 else in_order
         return before or next(filter(None, cells), ()) or in_order

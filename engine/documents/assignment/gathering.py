@@ -93,4 +93,12 @@ def facets_of(segment: Segment, lexicon: Lexicon, around: Surroundings, choices:
     opening = storeys_in(text_of(segment.passages[1:2])[:160], language)
     storeys = next(filter(None, (storeys_in(text, language) for text in texts)), opening if len(opening) == 1 else [])
     storeys = storeys or (list(language.storeys)[:1] if "basement" in kinds else [])
-    return Facets(segment.id, segment.title, text_of(segment.passages), frozenset(kinds), frozenset(storeys))
+    # A column may refer to a list of materials by number.
+    numbered = (
+        f"{header[0]} {cell.text}"
+        for row in segment.passages
+        for cell, header in zip(row.cells, row.headers, strict=False)
+        if header and cell.text.isdigit()
+    )
+    text = "\n".join((text_of(segment.passages), *numbered))
+    return Facets(segment.id, segment.title, text, frozenset(kinds), frozenset(storeys))

@@ -185,7 +185,10 @@ class Lexicon:
         yield from sorted(mention.symbols, key=len, reverse=True)
         if mention.part[1] == 2 and mention.symbols in (("g",), ("p",), ("q",)) and mention.unit == "kN/m":
             return
-        headers = [text for header in mention.header if (text := without_unit(header))]
+        headers = [text for header in mention.header if (text := without_unit(header)) not in ("", "Nr.")]
+        if mention.header[:1] == ("m",) and "N" in mention.unit:
+            # Above a moment's own unit, this is no metre.
+            headers.insert(0, "m")
         if len(headers) > 1:
             yield from (f"{headers[-2]} {headers[-1]}", f"{headers[-1]} {headers[-2]}")
         for text in reversed(headers):

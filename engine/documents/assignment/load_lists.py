@@ -138,7 +138,7 @@ def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple
     usual = "kN" if units[FORCE] > 1 and not units[LINE_LOAD] else "kN/m"
     for at, mention in enumerate(stated):
         unit = mention.unit
-        if not mention.unit and mention.lead.endswith((" x ", " · ")):
+        if (not mention.unit and mention.lead.endswith((" x ", " · "))) or _is_shear(mention):
             continue
         is_in_label = not (mention.in_cell or mention.symbols) and mention.passage.headers
         if is_in_label and any(other.in_cell for other in stated[at:] if other.passage is mention.passage):
@@ -161,6 +161,12 @@ def _with_units(mentions: Sequence[Mention], words: LoadWords) -> Iterator[tuple
             unit = usual
         if unit and unit != NO_UNIT and read_unit(unit).kind in (FORCE, LINE_LOAD):
             yield mention, unit
+
+
+def _is_shear(mention: Mention) -> bool:
+    """Between the columns of the normal force and the moment, V is no vertical load."""
+    letters = "".join(header[0][:1].lower() for header in mention.passage.headers if header)
+    return "nvm" in letters and "".join(mention.header)[:1].lower() == "v"
 
 
 def _is_headed_as_load(mention: Mention, words: LoadWords, has_sum: bool) -> bool:

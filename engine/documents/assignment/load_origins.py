@@ -48,6 +48,7 @@ class Origins:
         sources = [source for id in ids if (source := self.source_of(id)) and source.reactions]
         # A pier may take the loads that rest on the wall beside it.
         is_beside = pattern(*self.language.loads.at_head).search(load.label)
+        is_beside = is_beside or pattern(*self.language.like).match(load.label.removeprefix(self.bearer.id).strip())
         return [source for source in sources if not (source.is_wall and is_beside)]
 
     def _by_title(self, load: Load) -> list[str]:

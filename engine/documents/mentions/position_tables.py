@@ -97,6 +97,9 @@ def _column_ids(row: Passage, language: Language) -> dict[str, Cell]:
         # The columns are loads from these positions.
         return {}
     ids = {cell: id_of(cell.text, language) for cell in row.cells if len(cell.text) < 40}
+    if len(row.cells) == 2 and row.cells[0].text.count(" ") > row.cells[1].text.count(" ") + 1 == 2:
+        # `Pos. 9 Auflager des Trägers  Pos. 6` is a heading that refers to another position.
+        return {}
     if sum(map(bool, ids.values())) < 2:
         headed = pattern(*language.position_columns).fullmatch(row.cells[0].text.rstrip(":"))
         lettered = {cell: match[0] for cell in row.cells if (match := _ID.match(cell.text)) and len(cell.text) < 30}
@@ -174,7 +177,10 @@ def mark_rows(passages: Sequence[Passage], language: Language, *, cases: bool) -
     known = {passage.owner for passage in passages}
     for rows in (list(group) for number, group in groupby(passages, lambda passage: passage.table) if number):
         # A later table may repeat the ids under a header that was not understood.
-        ids = {row: row.cells[0].text.replace(" ", "") for row in rows if not (row.is_header or row.owner)}
+        free = [row for row in rows if not (row.is_header or row.owner)]
+        ids = {row: row.cells[0].text.replace(" ", "") for row in free}
+        if any(map(is_value, ids.values())):
+            ids |= _row_ids(free, heads, language)
         if len(set(ids.values())) > 1 and all(id in known and not id.isdigit() for id in ids.values()):
             for row, id in ids.items():
                 row.owner = id
