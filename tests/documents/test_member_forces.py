@@ -13,8 +13,8 @@ FORCES = table(
 )
 CHECKS = table(
     "Pos.|x|n_Ed|Φ|Nachweis;;|[m]|[kN/m]|[-];;"
-    "S1|0.00|375.2|0.893|Druck am Wandfuß;;|1.60|364.2|0.786|Knicken in Wandmitte;;|3.20|353.2|0.778|Druck am Wandkopf;;"
-    "S2|0.00|269.1|0.839|Druck am Wandfuß;;|1.60|261.2|0.684|Knicken in Wandmitte;;|3.20|253.2|0.675|Druck am Wandkopf"
+    "S1|0.00|375.2|0.893|Druck am Wandfuß;;|1.60|364.2|0.786|Druck in Wandmitte;;|3.20|353.2|0.778|Druck am Wandkopf;;"
+    "S2|0.00|269.1|0.839|Druck am Wandfuß;;|1.60|261.2|0.684|Druck in Wandmitte;;|3.20|253.2|0.675|Druck am Wandkopf"
 )
 
 
