@@ -85,6 +85,7 @@ class SlabWords(_Strict):
     title: Patterns
     span: Patterns
     thickness: Patterns
+    permanent: Patterns = ()
     imposed: Patterns
 
 
@@ -188,6 +189,7 @@ class FromSlab(_Strict):
     span: str
     imposed: str
     thickness: str = ""
+    permanent: tuple[str, ...] = ()
     support: str
     supports: tuple[str, str]
     """Its choices for an end and for an inner support."""

@@ -67,7 +67,7 @@ language:
 
   # From the bottom up.
   storeys:
-    KG: ['(?-i:\b[KU]G\b)', 'Keller(?!decke)', 'Untergeschoss', 'basement']
+    KG: ['(?-i:\b[KU]G\b)', '(?<!ohne )Keller(?!decke)', 'Untergeschoss', 'basement']
     EG: ['(?-i:\bEG\b)', 'Erdgeschos', 'Erdgeschoß', '\bErd-(?= u|,| bis)', 'ground.floor']
     1.OG: ['(?<!\d\.)(?<!\d\. )(?:(?-i:\bOG\b)|Obergescho[sß])', '\b(?:1\. ?|erste[nsm]? )(?:(?:und|u\.|bis|\+|-|,|/) ?\d\. ?)*(?:OG|Obergescho)', '\bOG ?1\b']
     2.OG: ['\b(?:2\. ?|zweite[nsm]? )(?:(?:und|u\.|bis|\+|-|,|/) ?\d\. ?)*(?:OG|Obergescho)', '\bOG ?2\b']
@@ -134,7 +134,8 @@ language:
   several_storeys: ['(?:zwei|drei|vier|fünf|sechs|mehr|[2-9])[ -]?(?:Voll|Ober)?geschoss', '(?-i:\bMFH\b)', 'Mehrfamilien', 'Aufstockung']
 
   slabs:
-    title: ['decke', '(?<!balkon)(?<!podest)(?<!boden)platte', 'slab']
+    title: ['decke', '(?<!balkon)(?<!podest)(?<!boden)platte(?!\w*(?:binder|balken))', 'slab']
     span: ['(?:Stütz|Spann)weite', '\bspann', '\bspan\b', 'Feldl[äa]nge', '\bFeld\b', 'Felde?r?n? (?:von|mit|zu|à|a |je)', 'feld(?:platte|decke|system)\W+(?:\w+ )?$', '(?-i:(?<![\w/])[lL](?:_?(?:\d|f|eff|x)(?:,?\d)?)?(?![\w/]))']
     thickness: ['dick', 'st[aä]rk', '(?-i:(?<![\w/])[hd](?![\w/]))', 'thickness']
+    permanent: ['ständig\w*(?: Last)?$', '(?-i:(?<![\w/])g(?:_?k)?(?![\w/,]))']
     imposed: ['Nutzl', 'Verkehr', 'veränderl', 'imposed', '(?-i:(?<![\w/])[qps](?:_?k)?(?:,\w+)?(?![\w/]))']

@@ -8,7 +8,7 @@ language:
   materials: [Mauerwerk]
   material_words: [Mauerwerk, Stein, Baustoff, Material]
   masonry_figures: ['\bf_?[kd] ?=', 'Φ', 'σ_?0', 'Rdc', 'l_?efm']
-  designation: ['(?<![\w-])(?:[VKP]?Mz|[VKPL]?HLz|LLz|KS|PP|Hbl|Hbn|Vbl|Vbn|Vn|Vollziegel|Hochlochziegel|Planziegel|Porenbeton-?Planstein)(?![a-z]{3})']
+  designation: ['(?<![\w-])(?:[VKP]?Mz|[VKPL]?HLz|LLz|KS|PP|Hbl|Hbn|Vbl|Vbn|Vn|(?-i:V)(?= \d\d?-\d,\d)|Vollziegel|Hochlochziegel|Planziegel|Porenbeton-?Planstein)(?![a-z]{3})']
   foreign_standards: ['\b(?:BS|ÖNORM|OENORM|SN|NEN|NF|UNI|PN|SS|DS|NBN|I\.S\.)[ -]?(?:EN|B)\b', '\bSIA ?266', '\bBS ?5628', '(?:UK|British|Irish|Dutch|French|Austrian|Swiss) National Annex', '(?:österreichische|schweizer\w*|britische)[nmr]? (?:Nationale[nmr]? )?Anhang']
   # Factors of the standards, which are no rounded results.
   exact: [0.0011, 0.5, 0.75, 0.85, 0.9, 1.0, 1.14, 1.35, 1.4, 1.5, 1.6, 1.7, 2.0]

@@ -193,9 +193,10 @@ members:
       g_wall: [g, g_k]
       n_Ed: [max n_Ed, vorh N]
       m_Ed: [m]
+      m_Ek: [m_k]
       n_Rd: [min n_Rd, zul N, aufn N, aufn n_d, aufn n, zul n_d, n_R, n_Rd aufn]
       n_Ek: [n_k, g+q, G+Q, g+p, G+P]
-      n_G: ["n_Ed,min", "n_Ed,inf", n_hm, "n_hm,vorh", vorh g, vorh n, "n_Ed,hm", min n, "n_G,k"]
+      n_G: ["n_Ed,min", "n_Ed,inf", n_hm, "n_hm,vorh", vorh g, vorh n, "n_Ed,hm", min n, "n_G,k", n_k]
       n_wind_min: [erf n, "n_hm,erf", "n_hm,min", min n, "n_Ed,erf", "n_min,erf"]
       sigma: [σ_D, max σ, Sig]
       sigma_zul: [zul Sig, zul σ_D, "σ_D,zul", zul]
@@ -212,6 +213,9 @@ members:
     unless:
       n_Ed: &one_load_case ['\bLF ?\d\)']
       m_Ed: *one_load_case
+      e_d: &in_service [Gebrauchstaug]
+      e_i: *in_service
+      e_mk: *in_service
     sizes: {'Querschnitt|pfeiler|Abmessung|Stütze': [l, t]}
     ranked: [[l_f, l_f2]]
     yields: {l: [l, l_f]}
@@ -227,10 +231,11 @@ members:
       Phi_i: *reduction
       Phi_m: *reduction
     cues:
-      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', '^Decke (?:links|rechts)', 'Feldweite\(n\)', '\bFelder$']
-      l_f2: ['^Nachbarfeld', '(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
+      l_f: ['(?:Decken)?(?:stütz|spann)weiten?(?: der Decke)?', 'Decken(?:feld|länge)', 'Feld(?:weite|länge)(?: der Decke)?', 'Stützw\b', '^Decke (?:links|rechts)', 'Feldweite\(n\)', '\bFelder$', '^Feld 1$']
+      l_f2: ['^Nachbarfeld', '^Feld 2$', '(?:Decken)?(?:stütz|spann)weite\W+(?:Nachbarfeld|Feld 2|rechts|des (?:zweiten|anderen|Nachbar) ?\w*)']
       a: ['(?:Decken)?auflager(?:tiefe|breite|länge)', 'Deckenauflager\b', 'Einbind(?:etiefe|ung)', '^Auflager$', 'Aufl\.?[- ]tiefe']
       t_slab: ['Dicke der Decke']
+      eta: ['\bk_?m\b']
       n_Ed: ['Bemessungs(?:last|normalkraft|einwirkung|kraft)', 'Bemessungswert der (?:Einwirkung|Normalkraft|\w*last)', '^Einwirkung$', 'einwirkende', '1[,.]35 ?·? ?[gG]\w* ?\+ ?1[,.]50? ?·? ?[qQ]\w*', '(?<=\t)Einwirkung$', '^Normalkraft$']
       m_Ed: ['^(?:Biege)?moment(?: Kopf| Mitte| Fuß)?(?=$|\t)']
       e_i: ['Ausmitte$']
@@ -253,6 +258,7 @@ members:
         - 'spann(?:t|en),? (?:\w+ ){0,3}{}'
         - '{} (?:(?:und|u\.|bzw\.) [\d,.]+ m )?(?:weit (?:ge)?spann|Stützweite|Spannweite)'
         - '(?:Stütz|Spann)weiten? von höchstens {}'
+      t_slab: ['\bDecken?: (?:[^.;]|\d\.\d){0,60}\b(?:Dicke|Stärke) {}']
       n_wind_min: ['{} (?:benötigt|nötig|erforderlich)(?![ :]*(?:sind |ist )?\d)']
       n_G: ['(?:benötigt|nötig|erforderlich), {} vorhanden', '^Mindestauflast.{0,70}\bvorh\.? [nN] ?= ?{}']
       n_Rd: ['{} aufnehmbar', '(?:kann|können) .{0,90}{} .{0,50}(?:tragen|aufnehmen|aufgenommen)']
@@ -273,6 +279,16 @@ members:
       held:
         three_sides: ['gehaltene\w* (?:Ränder|Seiten)\W+3\b', '(?:drei|3)-?seitig\w*,? (?:geh|gelag|ausgest|Halt)']
         four_sides: ['gehaltene\w* (?:Ränder|Seiten)\W+4\b', '(?:vier|4)-?seitig\w*,? (?:geh|gelag|ausgest|Halt)']
+      node_method:
+        frame: ['(?:Teil|Ersatz)rahmen', 'Anhang NA\.C\b', 'Knotenmomente\W[^.;]{0,40}NA\.C\b']
+      moment_reduction:
+        eta: ['η ?= ?1 ?- ?k_?m ?/ ?4']
+      typical_storey:
+        "yes": ['Regelgescho[sß]']
+      n_3: &far_ends
+        "4": ['(?:abliegend|fern|entfernt)\w* \w*enden? (?:\w+ ){0,3}eingespannt']
+        "3": ['(?:abliegend|fern|entfernt)\w* (?:Decken|Feld)enden? (?:\w+ ){0,3}(?:gelenkig|frei drehbar)']
+      n_4: *far_ends
       centring_strip:
         "yes": ['(?:mit|durch|erhält) (?:eine[rn]? )?Zentrier']
       sound_pier:
@@ -292,7 +308,7 @@ members:
     implied:
       - {given: {wall_type: exterior}, then: {slab_support: end}}
       - {given: {slab_support: intermediate}, then: {wall_type: interior}}
-    inputs: [a]
+    inputs: [a, g_slab]
     hints:
       a: ['\b(?:Decken)?auflager(?!kr|last|reak|press| (?-i:[A-F])\b)', 'lieg\w* .{0,40}\bauf\b|aufl?ieg', 'einbind|bindet', 'Übersta?nd|übersteh', '\bbear', '\ba ?=']
     may_be_given: [n_Ek, n_Ed, m_Ed, h_ef]
@@ -303,6 +319,7 @@ members:
       span: l_f
       imposed: q_k
       thickness: t_slab
+      permanent: [g_slab.head, g_slab.foot]
       support: slab_support
       supports: [end, intermediate]
       top: top_storey

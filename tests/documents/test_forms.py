@@ -101,3 +101,14 @@ def test_a_result_after_an_operand_belongs_to_the_formula():
 def test_a_pair_of_forces_at_the_end_of_a_row_is_no_page_number():
     result = audit(WALL + WEIGHT + LOADS + "\nn_Ed / n_Rd oben    kN/m    180 / 857\n")
     assert result.positions[0].claims["n_Rd.head"].status == "agrees"
+
+
+def test_a_unit_after_the_last_column_holds_for_all():
+    rows = table("Belastung|gk|qk|(kN/m);;Dach|5,8|3,6;;Decke|20,4|8,0;;am Kopf|26,2|11,6")
+    assert head_loads(audit(WALL + WEIGHT + rows)) == [26.2, 11.6]
+
+
+def test_the_height_of_the_house_is_not_that_of_its_walls():
+    remarks = "Vorbemerkungen\n\nDIN EN 1996-3. Es ist 9,10 m hoch. Sonst beträgt die lichte Wandhöhe 2,55 m.\n\n"
+    read = inputs(lotrecht.audit(as_text(f"{remarks}Pos. 2 Wand EG\n\n{WALL.replace('h = 2,60 m, ', '')}{LOADS}")))
+    assert (read["h"], read["building_height"]) == ("2,55 m", "9,10 m")

@@ -70,6 +70,18 @@ def with_harmless_presumptions(trial: Trial, placed: Mapping[str, Candidate]) ->
     return trial.with_inputs({one.name: replace(one, presumed=False, doubt=HARMLESS) for one in open_ones})
 
 
+def without_contradiction(trial: Trial) -> Trial:
+    """What stands elsewhere and does not go with this position is left out, unless that flatters the position."""
+    others = (name for name, one in trial.inputs.items() if one.rank < Rank.OWN) if trial.refused else ()
+    for fewer in (trial.without([name]) for name in others):
+        before, after = (result_of(one.facts.envelope) for one in (trial, fewer))
+        is_no_safer = before.verdict in (after.verdict, "incomplete")
+        is_no_safer &= (after.utilisation or 0) >= (before.utilisation or 0)
+        if is_no_safer and not fewer.refused:
+            return fewer
+    return trial
+
+
 def without_unused(trial: Trial) -> Trial:
     """What stands elsewhere in the document, or only in a formula, is an input only if a rule reads it."""
     result = result_of(trial.facts.envelope)

@@ -26,6 +26,9 @@ from .symbols import GENERIC, SPECIFIC, Symbol, Symbols
 _LABEL, _PROSE, _SHAPE, _TAUGHT = 2.0, 3.2, 2.0, 9.0
 _LEAST = 0.6
 _TIE = 0.25
+_MEASURED_NOUN = re.compile(
+    r"(?: (?:dick|stark|hoh|lang|breit)e[nrsm]?(?:(?:,| und) [\d,]+ [cm]?m)?)+ ([A-ZÄÖÜ][\w-]+)"
+)
 _WORD = re.compile(r"[^\W\d_][\w']*(?:[,.]\w+)*")
 _ENDING = re.compile(r"(?<=\w{3})(?:e[nrsm]?|s)$")
 _EITHER = re.compile(r"(\S+) (?:bzw\.|oder) (\S+)")
@@ -314,7 +317,7 @@ class Lexicon:
         is_count = mention.value < 10 and mention.last_digit == 1
         is_count |= mention.value in self.language.exact and not (mention.in_cell or mention.symbols)
         against += 9 * (is_bare and (is_count or not (variable.usual or mention.in_cell or mention.formulas)))
-        label = " ".join((mention.label[-70:], *mention.header))
+        label = " ".join(("" if is_input else mention.passage.caption, mention.label[-70:], *mention.header)).lstrip()
         if by_symbol < SPECIFIC - 0.6 or not variable.unit:
             against += 9 * bool(pattern(*self.words.unless.get(variable.base, ())).search(label))
         if is_input and not self._prose(mention, variable.base) > _PROSE:
@@ -352,7 +355,7 @@ class Lexicon:
         """A slab and a plaster have a thickness too: the nearest noun decides."""
         own, other = pattern(*self.words.own_nouns), pattern(*self.words.other_nouns)
         compound = pattern(rf"(?:{other.pattern})(?:dicke|stärke|höhe|länge|breite|tiefe)")
-        following = re.match(r" (?:(?:dick|stark|hoh|lang|breit)e[nrsm]? )([A-ZÄÖÜ][\w-]+)", mention.after)
+        following = _MEASURED_NOUN.match(mention.passage.text, mention.token.end)
         clauses = re.split(r"[,;] ", re.split(r"\b(?:jedoch|aber|abweichend)\b", mention.sentence)[-1])
         words = " ".join((mention.lead, *mention.header, mention.legend))
         label = [match[0] for match in self._labels[variable.base].finditer(words)]

@@ -20,6 +20,13 @@ _CARRIED = Text(
 )
 
 
+def _has_weight_listed(own: Sequence[Load], source: Source, result: Carried, parts: Sequence[Load]) -> bool:
+    """It is the load at the head of the wall above, whose weight has a row of its own."""
+    lacking = result.amount - sum(load.amount for load in own)
+    is_head = source.is_wall and abs(source.at_head.get(own[0].action, 0.0) + lacking - result.amount) < 0.02 * lacking
+    return result.is_mistake and is_head and any(0.96 < one.amount / lacking < 1.2 for one in parts if one not in own)
+
+
 class Adder:
     def __init__(self, origins: Origins, corrected: Mapping[Token, float]) -> None:
         self.origins, self.corrected = origins, corrected
@@ -84,7 +91,11 @@ class Adder:
                 together = self._judged(loads, source)
                 rightly = any(result and not result.is_mistake for _, result in singly)
                 singly = [(loads, together)] if together and not (together.is_mistake and rightly) else singly
-            yield from ((own, source, result) for own, result in singly if result)
+            yield from (
+                (own, source, result)
+                for own, result in singly
+                if result and not _has_weight_listed(own, source, result, parts)
+            )
 
     def _judged(self, loads: Sequence[Load], source: Source) -> Carried | None:
         load = loads[0]

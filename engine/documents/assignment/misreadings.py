@@ -34,7 +34,7 @@ def _is_beside(one: Candidate, other: Candidate) -> bool:
 
 def _is_gross(one: Candidate, true: float | None) -> bool:
     """A slip by a power of ten is a common mistake."""
-    if not (true and one.value and isinstance(one.value, float)):
+    if not (true and math.isfinite(true) and one.value and isinstance(one.value, float)):
         return False
     powers = abs(math.log10(abs(one.value / true)))
     return powers > math.log10(_GROSS) and abs(powers - round(powers)) > 0.01

@@ -22,6 +22,7 @@ from .completing import (
     with_operands,
     with_operands_doubted,
     with_presumptions,
+    without_contradiction,
     without_unused,
 )
 from .figures import FigureReader
@@ -49,6 +50,7 @@ from .questions import (
     perhaps_printed,
     unexplained,
     withhold_pass,
+    without_steps_to_moments,
 )
 from .rivals import settled, with_fitting_loads
 from .slabs import from_slab, top_storey
@@ -163,7 +165,7 @@ class Assigner:
         trial, conflicts = settled(trial, rival_inputs | head.rivals | rivals, results)
         trial = with_fitting_loads(with_kindest_presumptions(trial, results), head, results)
         trial = self._with_fitting(trial, results)
-        trial = with_operands_doubted(without_unused(trial), results)
+        trial = with_operands_doubted(without_unused(without_contradiction(trial)), results)
         claims = Claims(trial, self.around.mark)
         claims.placed |= {one.name: one for one in (*slipped, *head.claims) if one.name in trial.inputs}
         taken = [one.mention for one in self.own if one.mention and self._is_taken(one, trial, conflicts)]
@@ -181,6 +183,7 @@ class Assigner:
         claims.placed = {name: one for name, one in claims.placed.items() if name not in suspect}
         understood = [*taken, *(load.mention for load in head.used), *claims.names_of]
         left = unexplained(self.mentions, understood, self.loads, trial)
+        left = without_steps_to_moments(left, trial, claims.placed)
         claims.trial = trial = with_harmless_presumptions(trial, claims.placed)
         is_added = any(one.doubt is ADDED_UP for one in head.inputs.values())
         if (is_added or sum(load.is_part for load in self.loads) > 2 or len(left) > 2) and not head.findings:

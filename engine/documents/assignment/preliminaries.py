@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from ..mentions.mention import Mention
 from ..mentions.references import References, kinds_in, storeys_in
-from ..wording import Language
+from ..wording import Language, pattern
 from .candidates import FROM_ELSEWHERE, Candidate, Rank
 from .lexicon import Lexicon
 from .symbols import SPECIFIC
@@ -16,7 +16,7 @@ from .symbols import SPECIFIC
 _SPECIAL = ("basement", "pier", "infill", "party")
 """Kinds that a position has only if its title says so."""
 _CODE = re.compile(
-    r"(?:(?:[A-Z]{1,4}|Mat\.?)[ -]?\d{1,2}"
+    r"(?:(?:[A-Z]{1,4}|Mat\.?)[ -]?\d{1,2}|[A-Z]{1,3}-[A-Z]"
     r"|(?:\w+ (?=Typ))?(?:Typ|Material|Mauerwerk|Wandtyp|Aufbau) [A-Z\d]{1,3}(?:-[A-Z\d]{1,2})?)"
     r"(?![\w.,-])|(?![EKODU]G$)[A-Z]{2,3}$"
 )
@@ -46,7 +46,7 @@ class Preliminaries:
         by_symbol = {one.mention for one in candidates if one.by_symbol and one.score >= SPECIFIC}
         self.stated = [mention for mention in mentions if mention not in by_symbol and not mention.substituted]
         """Those that no symbol of their own names."""
-        stated = (one for one in candidates if one.rank >= Rank.LOOSE)
+        stated = (one for one in candidates if one.rank >= Rank.LOOSE and not self._is_of_building(one))
         self.candidates = sorted(stated, key=lambda one: (one.passage.content.origins[0].line, one.start))
         self._scopes = {one: _Scope(one, lexicon.language, references) for one in self.candidates}
         self._codes = {scope.code for scope in self._scopes.values() if scope.code}
@@ -90,6 +90,16 @@ class Preliminaries:
             if key in known and (companion := self._companion(one, key)):
                 fit += 2 if companion.agrees_with(known[key]) else -3 if scope.kinds & facets.kinds else _EXCLUDED
         return fit
+
+    def _is_of_building(self, one: Candidate) -> bool:
+        """`Es ist 9,10 m hoch` has the unit, the size and the word of a figure that is looked for as a last resort."""
+        lexicon, mention = self.lexicon, one.mention
+        word = re.match(r" [a-z]+\b", mention.after) if mention and one.name in lexicon.words.generic else None
+        return any(
+            word and mention and pattern(*resort.near).search(word[0]) and mention.value >= resort.between[0]
+            for name, resort in lexicon.words.last_resort.items()
+            if name in lexicon.numbers and lexicon.numbers[name].unit == one.unit
+        )
 
     def _companion(self, one: Candidate, key: str) -> Candidate | None:
         """The size or material that it is stated for: in its sentence, its row or its column."""

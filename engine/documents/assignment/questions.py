@@ -163,6 +163,15 @@ def _is_idle(mention: Mention, trial: Trial) -> bool:
     return is_bare and (is_count or mention.value in trial.lexicon.language.exact)
 
 
+def without_steps_to_moments(left: Sequence[Mention], trial: Trial, placed: Mapping[str, Candidate]) -> list[Mention]:
+    """Where the rules arrive at the printed design moments themselves, other moments are steps on the way."""
+    lexicon = trial.lexicon
+    given = (one for base in lexicon.words.may_be_given for one in lexicon.by_base.get(base, ()))
+    names = [one.name for one in given if read_unit(one.unit).kind in _MOMENTS and one.name in placed]
+    are_derived = len(names) > 1 and all(n not in trial.inputs and trial.follows(placed[n], n, placed) for n in names)
+    return [one for one in left if not (are_derived and read_unit(one.unit).kind in _MOMENTS)]
+
+
 def withhold_pass(
     trial: Trial,
     left: Sequence[Mention],

@@ -63,6 +63,10 @@ def from_slab(
             *(() if has_floor and is_roof(slab.title) else _imposed(mentions, names, lexicon, around)),
             *_of(mentions, names.thickness, lexicon.language.slabs.thickness, lexicon, around.mark)[:1],
         ]
+        for name in () if has_floor and is_roof(slab.title) else names.permanent:
+            loads = _of(mentions, name, lexicon.language.slabs.permanent, lexicon, around.mark)
+            # The greatest is the sum of the others.
+            found += sorted(loads, key=lambda one: one.value)[-1:]
         yield from _support(slab, segment, facets, names, lexicon, around)
         found += [one for one in read_phrases(slab.passages, lexicon) if one.name in lexicon.words.hints]
         for one in (*found, *_material(slab, names, lexicon)):

@@ -16,6 +16,7 @@ _VALUE = re.compile(
     rf"(?:[≤<≥>] ?|[Σ∑] ?|(?:erf|vorh|zul|max|min)\.? )?{_NUMBER}(?:(?: ?/ ?| m / | u\. | und ){_NUMBER})* ?(?:{UNIT})?"
     r"(?: ?(?:[≤<] ?[\d.,]+ ?%?|\*+|\d\)|[✓✔!]|(?i:o\.?k\.?|i\. ?O\.)|erfüllt))*"
 )
+_LONE_UNIT = re.compile(rf"(?:in )?[\[(]?(?:{UNIT})[\])]?")
 _FURTHEST = 7
 """In ems, between a header cell and its column."""
 
@@ -63,6 +64,11 @@ def headers_by_cell(
                 stack[-1] += text
             elif text:
                 stack.append(text)
+        if len(header) == 1 and _LONE_UNIT.fullmatch(unit := row.cells[-1].text) and unit not in texts:
+            # Printed once, after the last column.
+            stacks = [
+                [*stack, unit] if column.numeric else stack for stack, column in zip(stacks, columns, strict=True)
+            ]
         over_values = {text for text, column in zip(texts, columns, strict=True) if column.numeric}
         loose += [cell.text for cell in row.cells[:1] if cell.text not in over_values or len(cell.text) > 13]
 

@@ -14,6 +14,7 @@ from .passage import Passage
 _DEEPEST = 8
 """Lines from the top or bottom of a page."""
 _PAGE_NUMBER = re.compile(r"[- –]*\d{1,3}(?: ?(?:/|von|of) ?\d{1,3})?[- –]*")
+_DATE = re.compile(r"\t\d\d\.\d\d\.\d{4}(?=\t)")
 _STATES_VALUE = re.compile(rf"=\s*-?\d|\d ?(?:{UNIT})(?!\w)|\t-?\d+[.,]\d+(?:\t|$)|\t\[?k?N(?:/m)?\]?(?:\t|$)")
 
 
@@ -38,6 +39,9 @@ class _Finder:
         self.verdicts = pattern(*language.passed, *language.failed)
 
     def key(self, line: Passage) -> str:
+        if len(line.cells) > 2 and (date := _DATE.search(line.text)) and date.start() > 20:
+            # What follows the date may name the page's position.
+            return line.text[: date.end()]
         return re.sub(
             r"\s+|(?<=\t)[^\d]{0,14}\d{1,3}[^\d]{0,2}$", "", self.numbered.sub("", self.position.sub("", line.text))
         )

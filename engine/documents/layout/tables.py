@@ -17,6 +17,8 @@ _UNIT_CELL = re.compile(rf"(?:in )?[\[(]? ?(?:{UNIT}|-|1(?= ?[\])])) ?[\])]?")
 _WITH_UNIT = re.compile(rf"[\[(](?:{UNIT}|-)[\])]|\bin (?:{UNIT})$")
 _SYMBOL = re.compile(r"(?:\w+\.? )?(?:[^\W\d](?:_\S+|\d)?|[A-Za-z][a-zA-Z]{1,2}\d?|\S+_\S+)(?: ?/ ?\S+)?")
 _LEVEL = re.compile(r"\b[xz] ?= ?(?:0(?![.,]?\d)|[\d.,]+(?: m)?(?= \())")
+_DEFINITION = re.compile(r"= [\d.,]+ [-+] [^=\t]*?(?<![^\W\d])[a-zλ](?:_\w+)?(?:/\d|\^2)(?=\t|$)")
+"""`Φ_1 = 1,6 - l/6`, which has no result."""
 _SUM = re.compile(r"[Σ∑]|\bSum|SUMME|^(?:[Gg]esamt|insgesamt|zusammen)\b")
 _STATEMENT = re.compile(rf"[=≈]\s*[-(]?\d|\d ?(?:{UNIT})(?![\w])")
 
@@ -112,7 +114,8 @@ def _counts_up(row: Passage) -> bool:
 
 
 def _is_wordy(row: Passage) -> bool:
-    return (not _values(row) or _counts_up(row)) and not _STATEMENT.search(_LEVEL.sub("", row.text))
+    words = _DEFINITION.sub("", _LEVEL.sub("", row.text))
+    return (not _values(row) or _counts_up(row)) and not _STATEMENT.search(words)
 
 
 def _may_be_header(row: Passage, following: Sequence[Passage]) -> bool:

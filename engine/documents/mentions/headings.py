@@ -23,6 +23,7 @@ _LETTERED = re.compile(
 )
 _ANYWHERE = re.compile(rf"(?<![\w.,/-])(?:{_ID}|\d{{1,4}}(?:\.\d\d?)?[a-z]?)(?![\w/]|[.,]\d|\. ?[OU]G)")
 _LONGEST = 90
+_TRIM = ' :-.,„“"#·>'
 
 
 def has_values(passages: Sequence[Passage]) -> bool:
@@ -30,7 +31,8 @@ def has_values(passages: Sequence[Passage]) -> bool:
 
 
 def tidy(title: str) -> str:
-    return " ".join(title.split()).lstrip(")").strip(' :-.,„“"#·>[]')[:120]
+    text = " ".join(title.split()).lstrip(")").lstrip(f"{_TRIM}[]")
+    return text.rstrip(_TRIM if "[" in text.rstrip(f"{_TRIM}[]") else f"{_TRIM}[]")[:120]
 
 
 def position_heading(passage: Passage, wording: Wording) -> Heading | None:

@@ -15,8 +15,18 @@ _FEWEST_LINES = 8
 
 
 def gutter_of(rows: Sequence[list[Glyph]], bars: Sequence[Bar], width: float) -> float | None:
-    found = _between_tables(rows, bars, width) or _between_texts(rows, width) or _second_margin(rows, width)
-    return found or _between_unrelated(rows, width)
+    """Of several, the one that fewest lines cross."""
+    found = (
+        _between_tables(rows, bars, width),
+        _between_texts(rows, width),
+        _second_margin(rows, width),
+        _between_unrelated(rows, width),
+    )
+    return min(filter(None, found), key=lambda gutter: sum(_crosses(row, gutter) for row in rows), default=None)
+
+
+def _crosses(row: Sequence[Glyph], gutter: float) -> bool:
+    return any(glyph.left < gutter < glyph.right + 3 for glyph in row)
 
 
 def _between_texts(rows: Sequence[list[Glyph]], width: float) -> float | None:
@@ -114,7 +124,7 @@ def blocks(rows: Sequence[list[Glyph]], gutter: float, bars: Sequence[Bar]) -> I
         numbered = row in (rows[0], rows[-1]) and row[-1].text.isdigit() and row[-1].right > 1.6 * gutter
         band = band_of(row, bars, gutter)
         is_ruled = band is not None and band[1] - band[0] < 3.5 * main_of(row).size
-        return numbered or is_ruled or any(g.left - 3 < gutter < g.right + 3 and g.left < gutter for g in row)
+        return numbered or is_ruled or _crosses(row, gutter)
 
     openers = _band_openers(rows, gutter)
     for crosses, group in groupby(rows, lambda row: is_across(row) or any(row is opener for opener in openers)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
@@ -36,6 +37,8 @@ def lines_of(rows: Sequence[Row], first: int, page: int | None, body: float | No
         origins = [origin for text, box in row.marks for origin in [Origin(first + at, *box)] * len(text)]
         apart = at > 0 and not 0 < row.baseline - rows[at - 1].baseline < 1.65 * row.size
         large = body is not None and not row.scanned and row.size > 1.12 * body
+        # Where most type is small, a table's rows are large too.
+        large = large and not re.search(r"\t\d+[.,]\d+$", text)
         heading = (row.bold or large) and text.count("\t") < 3
         yield Line(Traced(text, origins), at + 1, page, heading, apart, row.size, row.bold, scanned=row.scanned)
 

@@ -1,0 +1,34 @@
+"""Calculations that work out their moments at the nodes of wall and slab."""
+
+import lotrecht
+from support.documents import as_text
+from support.layouts import inputs
+
+PREFACE = """Vorbemerkungen
+
+Genaueres Verfahren nach DIN EN 1996-1-1/NA:2019-12. Gebäudehöhe 9,40 m. {}
+Decken: Stahlbeton, Ecm = 31000 N/mm², Dicke 20 cm.
+
+Pos. 1 Decke über EG
+
+C25/30, gk = 6,50 kN/m², qk = 2,70 kN/m²
+
+Pos. 2 Innenwand EG
+
+Zwischenauflager der Decke Pos. 1, l_f1 = 6,30 m, l_f2 = 4,20 m. KS P 20-2,0, DM
+t = 24 cm, h = 2,65 m, l = 3,00 m, Wandgewicht 5,2 kN/m²
+n_Gk = 200,0 kN/m, n_Qk = 60,0 kN/m
+"""
+FRAME = "Momente am Teilrahmen, mit η = 1 - km/4. Regelgeschoss. Die abliegenden Stabenden sind eingespannt."
+MOMENTS = "m_Ed,o = 4,0 kNm/m, m_Ed,m = 1,0 kNm/m, m_Ed,u = -2,0 kNm/m\n"
+
+
+def test_the_frame_is_read_from_the_remarks_and_the_slab():
+    read = inputs(lotrecht.audit(as_text(PREFACE.format(FRAME))))
+    expected = {"node_method": "frame", "moment_reduction": "eta", "g_slab.head": "6,50 kN/m²", "t_slab": "20 cm"}
+    assert expected.items() <= read.items()
+
+
+def test_a_reduction_that_does_not_go_with_given_moments_does_not_lose_the_position():
+    result = lotrecht.audit(as_text(PREFACE.format("Abgemindert mit η = 1 - km/4.") + MOMENTS))
+    assert inputs(result)["m_Ed.head"] == "4,0 kNm/m"
