@@ -13,7 +13,7 @@ DOCUMENTS = [path for folder in sorted(SUBMISSIONS.iterdir()) for path in docume
 ONE_NOT_FOUND = {
     "d03", "i06", "k03", "n04", "r02", "t04", "v06", "w05", "x06", "z01", "z06", "ab1", "ab2", "ab5", "ad1", "ad4",
     "af4", "al2", "an3", "an4", "an5", "ao2", "ap1", "ap6", "aq3", "ar4", "au1", "au6", "av2", "av4", "av5", "ay6",
-    "az2", "az6",
+    "az2", "az6", "ba2", "bb2", "bb4",
 }  # fmt: skip
 # Remarks that the perfect reading does not make.
 OTHER_REMARKS = {"a04": 2, "ad6": 1, "ar6": 1, "av3": 1, "e02": 1, "w03": 2, "x02": 2, "z01": 3}
