@@ -40,13 +40,18 @@ def choose(candidates: Iterable[Candidate], lexicon: Lexicon) -> Inputs:
         found.chosen[name], *rivals = _with_allowance(_summed(best_of(group)), group, lexicon)
         found.rivals |= {name: rivals} if rivals else {}
     _drop_outdated(found, groups, lexicon)
-    for name, one in list(found.chosen.items()):
-        if isinstance(one.value, str) and one.value.startswith(SAME_AS):
-            del found.chosen[name]
-            if other := found.chosen.get(one.value.removeprefix(SAME_AS)):
-                found.chosen[name] = replace(one, value=other.value, text=other.text, doubt=one.doubt or IMPLIED)
+    _resolve_same_as(found.chosen)
     _add_implied(found.chosen, lexicon)
     return found
+
+
+def _resolve_same_as(chosen: dict[str, Candidate]) -> None:
+    """All are taken out first, since two may name each other."""
+    named = {name: one.value for name, one in chosen.items() if isinstance(one.value, str)}
+    same = [(name, chosen.pop(name), value) for name, value in named.items() if value.startswith(SAME_AS)]
+    for name, one, value in same:
+        if other := chosen.get(value.removeprefix(SAME_AS)):
+            chosen[name] = replace(one, value=other.value, text=other.text, doubt=one.doubt or IMPLIED)
 
 
 def with_symbols_yielded(own: Sequence[Candidate], lexicon: Lexicon) -> list[Candidate]:

@@ -54,6 +54,7 @@ class Omissions:
             if (
                 slabs
                 and whole
+                and round(slabs[-1][1].factor)
                 and due_count
                 and round(count) < due_count
                 and all(is_roof(load.label) for load in others)

@@ -242,7 +242,7 @@ class Carrying:
         due = max(meant, key=lambda reaction: reaction.amount)
         if taken:
             factor = sibling_factor or taken.factor
-        elif (
+        elif not due.amount or (
             any(self.multiple_of(figure, due.is_total) == (self.factor or 1) for figure in self.source.figures)
             and not self.source.is_wall
         ):
