@@ -72,12 +72,13 @@ def with_harmless_presumptions(trial: Trial, placed: Mapping[str, Candidate]) ->
 
 def without_contradiction(trial: Trial) -> Trial:
     """What stands elsewhere and does not go with this position is left out, unless that flatters the position."""
-    others = (name for name, one in trial.inputs.items() if one.rank < Rank.OWN) if trial.refused else ()
-    for fewer in (trial.without([name]) for name in others):
-        before, after = (result_of(one.facts.envelope) for one in (trial, fewer))
-        is_no_safer = before.verdict in (after.verdict, "incomplete")
-        is_no_safer &= (after.utilisation or 0) >= (before.utilisation or 0)
-        if is_no_safer and not fewer.refused:
+    if not trial.refused:
+        return trial
+    before = result_of(trial.facts.envelope)
+    options = (trial.without([name]) for name, one in trial.inputs.items() if one.rank < Rank.OWN)
+    for fewer in (option for option in options if not option.refused):
+        after = result_of(fewer.facts.envelope)
+        if before.verdict in (after.verdict, "incomplete") and (after.utilisation or 0) >= (before.utilisation or 0):
             return fewer
     return trial
 

@@ -233,13 +233,12 @@ class FigureReader:
         other = lexicon.meaning(mention, self.heading) if not checks and mention.unit != "%" else None
         is_spelt = any(len(match[0]) > 4 for text in nearby for match in words.finditer(text))
         is_spelt |= mention in self._below_one or bool(re.match(r"\s*[≤<] ?1\b", mention.after))
-        if other and other.symbol.scores and not is_spelt and (other.score > 4 or not any(map(words.search, own))):
-            return None
-        row = " ".join((mention.passage.text, *chain(*mention.passage.headers)))
-        cues = (cue for base in other.symbol.scores for cue in lexicon.words.cues.get(base, ())) if other else ()
-        if not is_spelt and pattern(*cues).search(row):
+        if other and other.symbol.scores and not is_spelt:
             # η may be a reduction factor, as the other figures of its row show.
-            return None
+            cues = pattern(*(cue for base in other.symbol.scores for cue in lexicon.words.cues.get(base, ())))
+            row = " ".join((mention.passage.text, *chain(*mention.passage.headers)))
+            if other.score > 4 or not any(map(words.search, own)) or cues.search(row):
+                return None
         around = " ".join(
             (*own, mention.row, mention.lead, mention.passage.margin, mention.passage.caption, self.heading)
         )

@@ -22,8 +22,9 @@ _CARRIED = Text(
 
 def _has_weight_listed(own: Sequence[Load], source: Source, result: Carried, parts: Sequence[Load]) -> bool:
     """It is the load at the head of the wall above, whose weight has a row of its own."""
-    lacking = result.amount - sum(load.amount for load in own)
-    is_head = source.is_wall and abs(source.at_head.get(own[0].action, 0.0) + lacking - result.amount) < 0.02 * lacking
+    listed = sum(load.amount for load in own)
+    lacking = result.amount - listed
+    is_head = source.is_wall and abs(source.at_head.get(own[0].action, 0.0) - listed) < 0.02 * lacking
     return result.is_mistake and is_head and any(0.96 < one.amount / lacking < 1.2 for one in parts if one not in own)
 
 

@@ -94,9 +94,10 @@ class Preliminaries:
     def _is_of_building(self, one: Candidate) -> bool:
         """`Es ist 9,10 m hoch` has the unit, the size and the word of a figure that is looked for as a last resort."""
         lexicon, mention = self.lexicon, one.mention
-        word = re.match(r" [a-z]+\b", mention.after) if mention and one.name in lexicon.words.generic else None
+        if not (mention and one.name in lexicon.words.generic and (word := re.match(r" [a-z]+\b", mention.after))):
+            return False
         return any(
-            word and mention and pattern(*resort.near).search(word[0]) and mention.value >= resort.between[0]
+            pattern(*resort.near).search(word[0]) and mention.value >= resort.between[0]
             for name, resort in lexicon.words.last_resort.items()
             if name in lexicon.numbers and lexicon.numbers[name].unit == one.unit
         )

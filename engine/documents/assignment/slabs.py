@@ -58,12 +58,13 @@ def from_slab(
         mentions = [
             one for passage in slab.passages for one in around.statements[passage].mentions if not one.substituted
         ]
+        gives_loads = not (has_floor and is_roof(slab.title))
         found = [
             *_spans(mentions, slab, facets, chosen, names, lexicon, around),
-            *(() if has_floor and is_roof(slab.title) else _imposed(mentions, names, lexicon, around)),
+            *(_imposed(mentions, names, lexicon, around) if gives_loads else ()),
             *_of(mentions, names.thickness, lexicon.language.slabs.thickness, lexicon, around.mark)[:1],
         ]
-        for name in () if has_floor and is_roof(slab.title) else names.permanent:
+        for name in names.permanent if gives_loads else ():
             loads = _of(mentions, name, lexicon.language.slabs.permanent, lexicon, around.mark)
             # The greatest is the sum of the others.
             found += sorted(loads, key=lambda one: one.value)[-1:]

@@ -32,7 +32,9 @@ def has_values(passages: Sequence[Passage]) -> bool:
 
 def tidy(title: str) -> str:
     text = " ".join(title.split()).lstrip(")").lstrip(f"{_TRIM}[]")
-    return text.rstrip(_TRIM if "[" in text.rstrip(f"{_TRIM}[]") else f"{_TRIM}[]")[:120]
+    bare = text.rstrip(f"{_TRIM}[]")
+    # A bracket that the title opens stays closed.
+    return (text.rstrip(_TRIM) if "[" in bare else bare)[:120]
 
 
 def position_heading(passage: Passage, wording: Wording) -> Heading | None:

@@ -96,10 +96,10 @@ def _column_ids(row: Passage, language: Language) -> dict[str, Cell]:
     if any(pattern(*language.loads.sums).fullmatch(cell.text) for cell in row.cells):
         # The columns are loads from these positions.
         return {}
-    ids = {cell: id_of(cell.text, language) for cell in row.cells if len(cell.text) < 40}
-    if len(row.cells) == 2 and row.cells[0].text.count(" ") > row.cells[1].text.count(" ") + 1 == 2:
+    if len(row.cells) == 2 and row.cells[0].text.count(" ") > 2 and row.cells[1].text.count(" ") == 1:
         # `Pos. 9 Auflager des Trägers  Pos. 6` is a heading that refers to another position.
         return {}
+    ids = {cell: id_of(cell.text, language) for cell in row.cells if len(cell.text) < 40}
     if sum(map(bool, ids.values())) < 2:
         headed = pattern(*language.position_columns).fullmatch(row.cells[0].text.rstrip(":"))
         lettered = {cell: match[0] for cell in row.cells if (match := _ID.match(cell.text)) and len(cell.text) < 30}
