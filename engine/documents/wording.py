@@ -214,6 +214,7 @@ class MemberWords(_Strict):
     implied: tuple[Implication, ...] = ()
     inputs: tuple[str, ...] = ()
     may_be_given: tuple[str, ...] = ()
+    moment_steps: Patterns = ()
     inputs_if: dict[Regex, tuple[str, ...]] = {}
     presumed: dict[str, Presumption] = {}
     last_resort: dict[str, Resort] = {}

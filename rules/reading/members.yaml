@@ -312,6 +312,7 @@ members:
     hints:
       a: ['\b(?:Decken)?auflager(?!kr|last|reak|press| (?-i:[A-F])\b)', 'lieg\w* .{0,40}\bauf\b|aufl?ieg', 'einbind|bindet', 'Übersta?nd|übersteh', '\bbear', '\ba ?=']
     may_be_given: [n_Ek, n_Ed, m_Ed, h_ef]
+    moment_steps: ['(?:Voll|Fest|Starr)einsp', 'Knotenmoment', 'Steifigkeit', '(?-i:E ?·? ?I ?/ ?[hl])']
     all_sections: [sigma_zul]
     loads:
       - {permanent: n_Gk, variable: n_Qk, total: n_Ek, lower_down: [n_G.mid, n_G.foot], weight: g_wall, height: h, displaces: [g_k, b_load, A_load, k_above, n_wall, n_Gk_slab, n_Qk_slab, n_Gk_add, n_Qk_add]}

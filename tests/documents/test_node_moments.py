@@ -1,8 +1,10 @@
 """Calculations that work out their moments at the nodes of wall and slab."""
 
+import pytest
+
 import lotrecht
 from support.documents import as_text
-from support.layouts import inputs
+from support.layouts import inputs, table
 
 PREFACE = """Vorbemerkungen
 
@@ -32,3 +34,18 @@ def test_the_frame_is_read_from_the_remarks_and_the_slab():
 def test_a_reduction_that_does_not_go_with_given_moments_does_not_lose_the_position():
     result = lotrecht.audit(as_text(PREFACE.format("Abgemindert mit η = 1 - km/4.") + MOMENTS))
     assert inputs(result)["m_Ed.head"] == "4,0 kNm/m"
+
+
+@pytest.mark.parametrize(
+    ("further", "verdict"),
+    [
+        (table("Knoten|M Volleinsp. [kNm/m]|M Wand [kNm/m];;oben|26,54|6,82;;unten|-16,87|-4,33"), "pass"),
+        ("Aus dem Vordach kommen 45,0 kNm/m hinzu.\n", "incomplete"),
+        ("Kragarm Balkon: 45,0 kNm/m\n", "incomplete"),
+        (table("Anbauteil|M Konsole [kNm/m];;Vordach|45,0;;Schild|3,0"), "incomplete"),
+    ],
+    ids=["steps of the frame", "sentence", "label", "table"],
+)
+def test_a_moment_beside_the_frame_withholds_the_pass(further, verdict):
+    printed = "m_Ed,o = 5,21 kNm/m, m_Ed,m = 0,95 kNm/m, m_Ed,u = -5,21 kNm/m\n"
+    assert lotrecht.audit(as_text(PREFACE.format(FRAME) + printed + further)).positions[0].verdict == verdict

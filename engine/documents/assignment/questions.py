@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import chain, product
 
 from ...evaluation.verdict import assess
 from ...model.text import Text
@@ -164,12 +164,20 @@ def _is_idle(mention: Mention, trial: Trial) -> bool:
 
 
 def without_steps_to_moments(left: Sequence[Mention], trial: Trial, placed: Mapping[str, Candidate]) -> list[Mention]:
-    """Where the rules arrive at the printed design moments themselves, other moments are steps on the way."""
+    """Where the rules arrive at the printed design moments themselves, the steps on the way bear on nothing."""
     lexicon = trial.lexicon
+    names_step = pattern(*lexicon.words.moment_steps).search
+    steps = [
+        one
+        for one in left
+        if read_unit(one.unit).kind in _MOMENTS and names_step(" ".join((one.sentence, *chain(*one.passage.headers))))
+    ]
+    if not steps:
+        return list(left)
     given = (one for base in lexicon.words.may_be_given for one in lexicon.by_base.get(base, ()))
     names = [one.name for one in given if read_unit(one.unit).kind in _MOMENTS and one.name in placed]
     are_derived = len(names) > 1 and all(n not in trial.inputs and trial.follows(placed[n], n, placed) for n in names)
-    return [one for one in left if not (are_derived and read_unit(one.unit).kind in _MOMENTS)]
+    return [one for one in left if not (are_derived and one in steps)]
 
 
 def withhold_pass(
