@@ -250,7 +250,8 @@ class Submission:
     def _best(self, segment: Segment) -> Assignment | None:
         methods = self._methods(segment)
         best: Assignment | None = None
-        enough = _FEWEST_NUMBERS
+        # One that is like another need only say what differs.
+        enough = 1 if model_of(segment, self.wording.language, self) else _FEWEST_NUMBERS
         done: set[tuple[str, str]] = set()
         for method in methods:
             if (family := (method.member, method.family)) in done:

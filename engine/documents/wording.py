@@ -57,6 +57,7 @@ class LoadWords(_Strict):
     widths: Patterns
     openings: Patterns
     included: Patterns
+    further: Patterns = ()
     own_weight: Patterns
     walls: Patterns
     slabs: Patterns

@@ -102,6 +102,7 @@ language:
     widths: ['Ein(?:fluss|fluß|zugs)(?:breite|länge)', 'Belastungsbreite', 'Lastbreite']
     openings: ['Öffnung', 'Fenster(?!pfeiler)', '\bTür']
     included: ['\bdavon\b', '\bdarin\b', 'of which']
+    further: ['\bzusätzlich', '\bhinzu\b', '\baußerdem', '\bin addition']
     own_weight: ['Eigen(?:gew|last)', '(?:Wand|Pfeiler) (?:bis|selbst)', 'Wandgew', '(?-i:\bEG[ -]Wand)', 'self-weight']
     walls: ['w[aä]nd(?!kopf|fuß|mitte)', 'pfeiler', 'mauerwerk', '(?-i:\b[AI]W\b|\bMW\b)', '\bwall']
     slabs: ['decke', 'slab']

@@ -1,4 +1,4 @@
-"""Zeros and missing figures where the reader reckons with a number."""
+"""Figures that are zero, missing, or equal to another by chance."""
 
 import pytest
 
@@ -28,3 +28,15 @@ def test_two_lengths_that_are_only_said_to_be_equal_are_both_missing():
     result = lotrecht.audit(as_text(f"{PREFACE}Pos. 1 Kelleraußenwand\n\n{wall}{WEIGHT}{LOADS}"))
     assert not {"l", "b_c"} & inputs(result).keys()
     assert result.positions[0].verdict == "incomplete"
+
+
+# The wall is 3 m long and carries 100 and 30 kN/m.
+@pytest.mark.parametrize("load", ["300 kN", "90 kN", "30,0 kN/m"])
+def test_a_further_load_is_no_repeat_of_an_equal_one(load):
+    result = audit(f"{WALL}{WEIGHT}{LOADS}Zusätzlich wirken {load} aus dem Kran.\n")
+    assert result.positions[0].verdict == "incomplete"
+
+
+def test_a_position_that_is_like_another_needs_one_figure_only():
+    result = audit(f"{WALL}{WEIGHT}{LOADS}\nPos. 3 Innenwand\n\nwie Pos. 2, jedoch h = 2,40 m\n")
+    assert [result.positions[1].values[name].outcome for name in ("h", "t")] == pytest.approx([2.4, 0.24])

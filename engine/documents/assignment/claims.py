@@ -433,6 +433,7 @@ class Claims:
             mention is None
             or len(mention.token.text.lstrip("0,.").replace(",", "").replace(".", "")) < digits
             or (mention.relation and not mention.unit)
+            or self.lexicon.is_further_force(mention)
         ):
             return False
         unit, lexicon = mention.unit.strip("-"), self.lexicon

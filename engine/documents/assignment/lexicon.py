@@ -19,7 +19,7 @@ from ..mentions.mention import Mention
 from ..mentions.units import NO_UNIT, unit_in, without_unit
 from ..wording import VALUE, Language, MemberWords, pattern, wording_of
 from .candidates import sign_of
-from .load import PERMANENT, VARIABLE, action_of_symbol
+from .load import FORCE, LINE_LOAD, PERMANENT, VARIABLE, action_of_symbol
 from .shapes import Shapes
 from .symbols import GENERIC, SPECIFIC, Symbol, Symbols
 
@@ -88,6 +88,11 @@ class Lexicon:
         self._taught = {loose(text): name for name, texts in words.taught.items() for text in texts}
         self._measured: dict[str, list[str]] = {}
         self._labelled: dict[tuple[str, str], dict[str, float]] = {}
+
+    def is_further_force(self, mention: Mention) -> bool:
+        """One that is said to come on top is no repeat of another, even if their amounts are equal."""
+        is_force = read_unit(mention.unit).kind in (FORCE, LINE_LOAD)
+        return is_force and bool(pattern(*self.language.loads.further).search(mention.sentence))
 
     def is_input(self, name: str) -> bool:
         """Else the rules derive it, and a printed figure is a claim."""

@@ -73,9 +73,7 @@ def unexplained(
         if leaf.kind == "number"
     ]
     totals = (trial.number(name) or 0.0 for name in trial.lexicon.words.totals if name in trial.inputs)
-    operands += [
-        total * size for total in totals for size in (1.0, trial.number(trial.lexicon.words.per_length) or 1.0)
-    ]
+    amounts = [total * size for total in totals for size in (1.0, trial.number(trial.lexicon.words.per_length) or 1.0)]
     forces = [abs(one.value) for one in known if read_unit(one.unit).kind[0]]
     lengths = [
         1.0,
@@ -111,7 +109,11 @@ def unexplained(
             or (mention.relation and not mention.symbols and mention.partner)
         ):
             return True
-        if any(abs(value - other) <= slack / 3 for other in operands) or any(
+        if any(abs(value - other) <= slack / 3 for other in operands):
+            return True
+        if trial.lexicon.is_further_force(mention):
+            return False
+        if any(abs(value - other) <= slack / 3 for other in amounts) or any(
             abs(value - abs(o.value)) <= slack / 3 and mention.unit in (o.unit, "") for o in known
         ):
             return True
